@@ -220,4 +220,63 @@ export const migrations: readonly string[] = [
     normal TEXT NOT NULL, at ANY, "from" ANY, "to" ANY, depth ANY
   ) STRICT;
   `,
+  `
+  CREATE TABLE strut_tie_models (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES project,
+    id TEXT NOT NULL, concrete TEXT NOT NULL, rebar TEXT NOT NULL, thickness ANY,
+    code TEXT, strut_model TEXT, concrete_strength ANY, bar_series TEXT, cover ANY
+  ) STRICT;
+
+  CREATE TABLE region_rings (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES strut_tie_models,
+    role TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE region_vertices (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES region_rings,
+    x ANY, y ANY
+  ) STRICT;
+
+  CREATE TABLE thickness_zones (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES strut_tie_models,
+    thickness ANY
+  ) STRICT;
+
+  CREATE TABLE zone_vertices (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES thickness_zones,
+    x ANY, y ANY
+  ) STRICT;
+
+  CREATE TABLE truss_nodes (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES strut_tie_models,
+    id TEXT NOT NULL, x ANY, y ANY, fix TEXT, plate ANY, plate_depth ANY, side TEXT,
+    zone_length ANY, zone_depth ANY, moves TEXT
+  ) STRICT;
+
+  CREATE TABLE truss_members (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES strut_tie_models,
+    id TEXT NOT NULL, "from" TEXT NOT NULL, "to" TEXT NOT NULL, stiffness ANY, strut_class TEXT, confinement ANY,
+    bar TEXT, count ANY, ends TEXT, strand TEXT, strand_area ANY, prestress ANY, unbonded INTEGER
+  ) STRICT;
+
+  CREATE TABLE truss_loads (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES strut_tie_models,
+    node TEXT NOT NULL, fx ANY, fy ANY, "case" TEXT
+  ) STRICT;
+
+  CREATE TABLE combinations (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES strut_tie_models,
+    id TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE combination_factors (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES combinations,
+    "case" TEXT NOT NULL, factor ANY
+  ) STRICT;
+
+  CREATE TABLE crack_steel (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES strut_tie_models,
+    direction TEXT NOT NULL, bar TEXT NOT NULL, legs ANY, spacing ANY
+  ) STRICT;
+  `,
 ];

@@ -3,6 +3,7 @@ import type { Draft } from "../shared/model/draft.ts";
 import { readAnchorage, writeAnchorage } from "./anchorages.ts";
 import { readGirder, writeGirder } from "./girders.ts";
 import { applicationId, migrations } from "./migrations.ts";
+import { readStrutTieModel, writeStrutTieModel } from "./strut-tie-models.ts";
 import { inserter, optional, selector, type Fields } from "./tables.ts";
 
 // A project is opened and built in memory, so opening never changes a file, and a save replaces it whole.
@@ -28,6 +29,7 @@ export function encodeProject({
   materials = [],
   girders = [],
   anchorages = [],
+  strutTieModels = [],
   calculations = [],
   ...title
 }: Draft): Buffer {
@@ -41,6 +43,7 @@ export function encodeProject({
       for (const material of materials) insert("materials", project, material);
       for (const girder of girders) writeGirder(insert, project, girder);
       for (const anchorage of anchorages) writeAnchorage(insert, project, anchorage);
+      for (const model of strutTieModels) writeStrutTieModel(insert, project, model);
       for (const { inputs, ...calculation } of calculations) {
         const key = insert("calculations", project, calculation);
         for (const [name, value] of Object.entries(inputs)) insert("calculation_inputs", key, { name, value });
@@ -71,11 +74,12 @@ function read(database: Database, bytes: number): Decoded {
   const materials = select("materials", project.key).map(({ fields }) => fields);
   const girders = select("girders", project.key).map((row) => readGirder(select, row));
   const anchorages = select("anchorages", project.key).map((row) => readAnchorage(select, row));
+  const strutTieModels = select("strut_tie_models", project.key).map((row) => readStrutTieModel(select, row));
   const calculations = select("calculations", project.key).map(({ key, fields }) => {
     const inputs = select("calculation_inputs", key).map((input) => [String(input.fields.name), input.fields.value]);
     return { ...fields, inputs: Object.fromEntries(inputs) as Fields };
   });
-  const lists = Object.entries({ materials, girders, anchorages, calculations }).map(([name, list]) =>
+  const lists = Object.entries({ materials, girders, anchorages, strutTieModels, calculations }).map(([name, list]) =>
     optional<Fields>(name, list),
   );
   return { data: Object.assign(project.fields, ...lists) as Fields };

@@ -19,9 +19,15 @@ import {
   titleSchema,
   type BurstingMethod,
 } from "./model/schema.ts";
+import { strutTieSchema } from "./model/strut-tie-schema.ts";
 import { validateAnchorage } from "./model/validate-anchorage.ts";
 import { materialFor, reportDuplicates } from "./model/validate.ts";
 import type { Recruit } from "./numerics/sparse/kernels.ts";
+import { designTruss, solveTruss } from "./strut-tie/analyse-truss.ts";
+import { compareStrengths } from "./strut-tie/compare.ts";
+import { buildRegion } from "./strut-tie/model/region.ts";
+import { buildTruss } from "./strut-tie/model/truss.ts";
+import type { StrutTieResult } from "./strut-tie/results/types.ts";
 import { quantity } from "./units/units.ts";
 
 export interface Results {
@@ -29,11 +35,12 @@ export interface Results {
   /** An item with an error is left out of these lists, and the others are calculated all the same. */
   anchorages: AnchorageResult[];
   girders: GirderResult[];
+  strutTieModels: StrutTieResult[];
   calculations: CalculationResult[];
   problems: Problem[];
 }
 
-/** The two calculations that can take seconds. Each is done unless it is switched off; the names are anchorages'. */
+/** The calculations that can take seconds. The search and the solid are done unless switched off; the names are anchorages'. */
 export interface Work {
   search?: boolean;
   solid?: boolean;
@@ -47,6 +54,9 @@ export interface Work {
   /** Called before a solid is solved: for its mesh, and for the finer one if that is asked for. */
   onEstimate?: (name: string, estimates: Estimate[]) => void;
   onSolid?: (name: string, share: number) => void;
+  /** Designs each strut-and-tie model to every strength model too. Done only if asked for. */
+  compare?: boolean;
+  onCompare?: (model: string, share: number) => void;
 }
 
 /** The one way from a model to its results. It never throws on a user's input, and gives no number that is not finite. */
@@ -66,7 +76,7 @@ export function analyse(draft: Draft, { only, fineness, recruit, ...work }: Work
 
   /** Runs `solve` on each item of a list that fits its schema, and keeps what it gives for items without errors. */
   function eachItem<T, Result>(
-    list: "materials" | "girders" | "anchorages" | "calculations",
+    list: "materials" | "girders" | "anchorages" | "strutTieModels" | "calculations",
     schema: z.ZodType<T>,
     solve: (item: T, report: Report, sound: () => boolean) => Result | undefined,
   ): Result[] {
@@ -132,5 +142,18 @@ export function analyse(draft: Draft, { only, fineness, recruit, ...work }: Work
     }, report),
   );
 
-  return { name, girders, anchorages, calculations: eachItem("calculations", calculationSchema, calculate), problems };
+  const strutTieModels = eachItem("strutTieModels", strutTieSchema, (model, report, sound) =>
+    guarded((): StrutTieResult | undefined => {
+      const region = buildRegion(model, materials, report, sound);
+      const truss = region && buildTruss(region, materials, report, sound);
+      const states = truss && solveTruss(truss, report);
+      if (!states) return undefined;
+      const result = designTruss(truss, states);
+      if (!work.compare) return result;
+      return { ...result, comparison: compareStrengths(truss, (share) => work.onCompare?.(model.id, share)) };
+    }, report),
+  );
+
+  const calculations = eachItem("calculations", calculationSchema, calculate);
+  return { name, girders, anchorages, strutTieModels, calculations, problems };
 }

@@ -19,8 +19,8 @@ await build({
 await build({
   ...common,
   define: { "process.env.NODE_ENV": '"production"' },
-  // The native module and the browser driver stay real packages; everything else is bundled.
-  ssr: { noExternal: true, external: ["electron", "better-sqlite3", "playwright-core"] },
+  // The native module, the browser driver and the optimiser, with its own WebAssembly file, stay real packages; everything else is bundled.
+  ssr: { noExternal: true, external: ["electron", "better-sqlite3", "playwright-core", "highs"] },
   // This package's default entry is a UMD file whose requires cannot be bundled.
   resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
   build: {

@@ -2,7 +2,7 @@ import { Button, Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Message } from "../../shared/i18n/message.ts";
 import type { Entry } from "../../shared/model/draft.ts";
-import type { Dimension } from "../../shared/model/section-templates.ts";
+import { kindOfDimension, type Dimension } from "../../shared/model/section-templates.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { QuantityInput } from "./quantity-input.tsx";
 
@@ -19,7 +19,7 @@ interface SizesProps {
 export function SizeFields({ sizes, faults, onChange }: SizesProps): ReactNode {
   const { t, say, heading } = usePresenter();
   return (Object.keys(sizes) as Dimension[]).map((dimension) => {
-    const [fault, kind] = [faults.get(dimension), dimension === "span" ? "span" : "length"] as const;
+    const [fault, kind] = [faults.get(dimension), kindOfDimension(dimension)];
     return (
       <div key={dimension} className="form-row">
         <label>

@@ -14,7 +14,7 @@ interface ResultsState extends Results {
   stale: boolean;
 }
 
-const nothing: Results = { name: "", anchorages: [], girders: [], calculations: [], problems: [] };
+const nothing: Results = { name: "", anchorages: [], girders: [], strutTieModels: [], calculations: [], problems: [] };
 
 export const useResults = create<ResultsState>(() => ({ ...nothing, stale: true }));
 

@@ -22,6 +22,15 @@ import * as fibConcrete from "./fib-2010/concrete.ts";
 import * as kdsConcrete from "./kds-24-14-21-2021/concrete.ts";
 import * as kdsTendons from "./kds-24-14-21-2021/tendons.ts";
 import * as beta from "./yon-kim-2013/beta.ts";
+import * as strutFactors from "./yun-seok-2000/struts.ts";
+import * as confinement from "./yun-seok-2000/confinement.ts";
+import * as kdsTruss from "./kds-14-20-24-2021/clauses.ts";
+import * as kdsBridgeTruss from "./kds-24-14-21-2021/strut-tie.ts";
+import * as aciTruss from "./aci-318-19/strut-tie.ts";
+import * as aashtoTruss from "./aashto-lrfd-2020/strut-tie.ts";
+import * as euroTruss from "./en-1992-1-1-2004/strut-tie.ts";
+import * as paperTruss from "./im-bahang-lee/strut-tie.ts";
+import * as trussStatics from "./statics/strut-tie.ts";
 
 const modules: Record<string, Formula>[] = [
   bursting,
@@ -47,6 +56,15 @@ const modules: Record<string, Formula>[] = [
   aashtoTendons,
   beta,
   girderStatics,
+  strutFactors,
+  confinement,
+  kdsTruss,
+  kdsBridgeTruss,
+  aciTruss,
+  aashtoTruss,
+  euroTruss,
+  paperTruss,
+  trussStatics,
 ];
 
 /** Every formula in the product, in the order of their ids. */

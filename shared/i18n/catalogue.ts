@@ -10,6 +10,10 @@ import { report } from "./text/report.ts";
 import { screens } from "./text/screens.ts";
 import { search } from "./text/search.ts";
 import { solid } from "./text/solid.ts";
+import { strutTie } from "./text/strut-tie.ts";
+import { strutTieFormulas } from "./text/strut-tie-formulas.ts";
+import { strutTieProblems } from "./text/strut-tie-problems.ts";
+import { strutTieScreens } from "./text/strut-tie-screens.ts";
 import { timeFormulas } from "./text/time-formulas.ts";
 
 const texts = {
@@ -26,6 +30,10 @@ const texts = {
   ...elastic,
   ...search,
   ...solid,
+  ...strutTie,
+  ...strutTieFormulas,
+  ...strutTieProblems,
+  ...strutTieScreens,
 };
 
 export type TextKey = keyof typeof texts;

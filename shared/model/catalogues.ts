@@ -43,6 +43,14 @@ export const barSeries: Record<(typeof barSeriesNames)[number], Bar[]> = {
 
 export const allBars = [...barSeries.ks, ...barSeries.astm];
 
+const barsByName = new Map(allBars.map((bar) => [bar.name, bar]));
+
+export function barNamed(name: string): Bar {
+  const bar = barsByName.get(name);
+  if (!bar) throw new RangeError(`No bar is called ${name}`);
+  return bar;
+}
+
 /** KS D 7002 and ASTM A416 seven-wire strands: area in mm², nominal tensile strength in MPa. */
 export const strands = {
   "SWPC7B-12.7": { area: 98.71, fpu: 1860 },

@@ -3,6 +3,7 @@ import type { Girder } from "./girder-schema.ts";
 import { problemsFromIssues } from "./issues.ts";
 import type { Problem } from "./problem.ts";
 import { projectSchema, type Anchor, type Anchorage, type Material, type Project } from "./schema.ts";
+import type { StrutTieModel } from "./strut-tie-schema.ts";
 
 /** What stands in a number's place: a number, text that could not be read as one, or nothing yet. */
 export type Entry = number | string | undefined;
@@ -21,6 +22,7 @@ export type Draft<T = Project> = T extends number
 export type AnchorageDraft = Draft<Anchorage>;
 export type AnchorDraft = Draft<Anchor>;
 export type GirderDraft = Draft<Girder>;
+export type StrutTieDraft = Draft<StrutTieModel>;
 export type MaterialDraft = Draft<Material>;
 
 function loosenFields(schema: z.ZodObject): z.ZodObject {

@@ -4,9 +4,9 @@ import { at, largest, smallest } from "../lists.ts";
 import type { Draft, GirderDraft } from "./draft.ts";
 import { actionTargets, tendonFields, type Action, type Part, type Tendon } from "./girder-schema.ts";
 import type { Stretch } from "./girder.ts";
-import { addMaterial, freshName } from "./new-items.ts";
+import { freshName, materialOf } from "./new-items.ts";
 import { nameToFollow } from "./renaming.ts";
-import type { Material } from "./schema.ts";
+
 import { rectangle } from "./section-templates.ts";
 
 // These change a draft in place, and keep its events in step with it. What they add works at once.
@@ -51,9 +51,6 @@ function boundsOfParts(parts: Draft<Part>[]): Box {
 }
 
 const lastDay = ({ events }: GirderDraft): number => largest(numbers(events.map(({ day }) => day)), (day) => day);
-
-const materialOf = (project: Draft, kind: Material["kind"]): string =>
-  (project.materials?.find((material) => material.kind === kind) ?? addMaterial(project, kind)).id;
 
 const concreteOf = (project: Draft, { parts }: GirderDraft): Draft<Part>[] =>
   parts.filter(({ material }) => project.materials?.find(({ id }) => id === material)?.kind === "concrete");

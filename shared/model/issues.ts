@@ -6,7 +6,7 @@ import { kindAt, problemAt, valueAt, type Path, type Problem } from "./problem.t
 import { projectSchema } from "./schema.ts";
 
 /** Parts of the published format that this version cannot calculate, and so must not drop in silence. */
-const notCalculated = new Set(["liveLoad", "strutTieModels", "connections"]);
+const notCalculated = new Set(["liveLoad", "connections"]);
 
 function fieldsAt(schema: z.core.$ZodType, path: Path): string[] {
   const [key, ...rest] = path;

@@ -25,6 +25,11 @@ export const limits = {
   work: 5e7,
   /** The same, times the states that are kept: a measure of memory. */
   kept: 2e6,
+  /** Of one strut-and-tie model. */
+  trussNodes: 300,
+  trussMembers: 600,
+  trussLoads: 2000,
+  combinations: 50,
   /** mm */
   coordinate: 1e7,
   /** N */

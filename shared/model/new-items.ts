@@ -27,6 +27,10 @@ export function addMaterial(project: Draft, kind: Material["kind"]): MaterialDra
   return at(materials, -1);
 }
 
+/** The name of the project's first material of a kind, which is added if there is none. */
+export const materialOf = (project: Draft, kind: Material["kind"]): string =>
+  (project.materials?.find((material) => material.kind === kind) ?? addMaterial(project, kind)).id;
+
 /** A column of modest anchors in each web, so that a new anchorage calculates at once. */
 function startingAnchors({ outline, voids }: Geometry): Anchor[] {
   const bounds = boundsOf(outline);

@@ -79,12 +79,18 @@ const fieldsByKind: [Kind, string[]][] = [
   ["density", ["density"]],
   ["strain", ["ultimateShrinkage"]],
   ["day", ["day", "days", "castDay", "dryingDay", "endDay"]],
+  ["length", ["plate", "plateDepth", "zoneLength", "zoneDepth"]],
+  ["force", ["fx", "stiffness"]],
+  ["stress", ["concreteStrength", "confinement", "prestress"]],
+  ["area", ["strandArea"]],
 ];
 
 /** The quantity that a field of the model holds. */
 export function kindAt(path: Path): Kind {
   const field = path.findLast((key) => typeof key === "string") ?? "";
   if (field === "x" && path[0] === "girders") return "span";
+  if (path[0] === "strutTieModels" && field === "fy") return "force";
+  if (path[0] === "strutTieModels" && (field === "from" || field === "to")) return "number";
   if (path.includes("cuts")) return "length";
   return fieldsByKind.find(([, fields]) => fields.includes(field))?.[0] ?? "number";
 }

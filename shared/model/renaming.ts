@@ -20,19 +20,22 @@ export function nameToFollow(
 }
 
 export function renameMaterial(
-  { materials = [], anchorages = [], girders = [] }: Draft,
+  { materials = [], anchorages = [], girders = [], strutTieModels = [] }: Draft,
   index: number,
   name: string,
 ): void {
   const members = girders.flatMap(({ parts, tendons = [] }) => [...parts, ...tendons]);
+  const [regions, ties] = [[...anchorages, ...strutTieModels], strutTieModels.flatMap((model) => model.members)];
   const references = [
-    ...anchorages.flatMap(({ concrete, rebar }) => [concrete, rebar]),
+    ...regions.flatMap(({ concrete, rebar }) => [concrete, rebar]),
+    ...ties.flatMap(({ strand }) => strand ?? []),
     ...members.map(({ material }) => material),
   ];
   const old = nameToFollow(materials, index, name, references);
   at(materials, index).id = name;
-  for (const anchorage of anchorages) {
-    for (const field of ["concrete", "rebar"] as const) if (anchorage[field] === old) anchorage[field] = name;
+  for (const region of regions) {
+    for (const field of ["concrete", "rebar"] as const) if (region[field] === old) region[field] = name;
   }
+  for (const tie of ties) if (old !== undefined && tie.strand === old) tie.strand = name;
   for (const member of members) if (member.material === old) member.material = name;
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { allBars, barSeriesNames, strandNames } from "./catalogues.ts";
 import { girderSchema } from "./girder-schema.ts";
 import { limits } from "./limits.ts";
+import { strutTieSchema } from "./strut-tie-schema.ts";
 import { between, coordinate, count, force, name, ring, rings, size, text } from "./primitives.ts";
 
 export const basisNames = [
@@ -205,6 +206,7 @@ export const projectSchema = titleSchema.extend({
   materials: z.array(materialSchema).max(limits.items).optional(),
   girders: z.array(girderSchema).max(limits.items).optional(),
   anchorages: z.array(anchorageSchema).max(limits.items).optional(),
+  strutTieModels: z.array(strutTieSchema).max(limits.items).optional(),
   calculations: z.array(calculationSchema).max(limits.calculations).optional(),
 });
 

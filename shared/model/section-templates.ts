@@ -1,6 +1,6 @@
 import type { Ring } from "../geometry/ring.ts";
 import { message, type Message } from "../i18n/message.ts";
-import { quantity } from "../units/units.ts";
+import { quantity, type Kind } from "../units/units.ts";
 import type { Entry } from "./draft.ts";
 import { limits } from "./limits.ts";
 import type { Anchorage } from "./schema.ts";
@@ -24,7 +24,23 @@ export type Dimension =
   | "slabWidth"
   | "slabThickness"
   | "casingWidth"
-  | "casingHeight";
+  | "casingHeight"
+  | "thickness"
+  | "plate"
+  | "load"
+  | "shearSpan"
+  | "innerPlate"
+  | "column"
+  | "projection"
+  | "tipHeight"
+  | "nibLength"
+  | "nibHeight"
+  | "pile"
+  | "supportSpacing"
+  | "tieBack";
+
+export const kindOfDimension = (dimension: Dimension): Kind =>
+  dimension === "span" ? "span" : dimension === "load" || dimension === "tieBack" ? "force" : "length";
 
 export type Geometry = Pick<Anchorage, "outline" | "voids" | "diaphragm">;
 
@@ -141,10 +157,11 @@ export const templates: Record<TemplateName, Template> = {
   }),
 };
 
-function sizeFault(size: Entry): Message | undefined {
+function sizeFault(size: Entry, kind: Kind): Message | undefined {
   if (size === undefined) return message("problem.missing");
   if (typeof size === "string") return message("problem.notNumber", { given: `"${size}"` });
-  if (size > limits.coordinate) return message("problem.tooBig", { limit: quantity(limits.coordinate, "length") });
+  const most = kind === "force" ? quantity(limits.force, kind) : quantity(limits.coordinate, "length");
+  if (size > most.value) return message("problem.tooBig", { limit: most });
   return size > 0 ? undefined : message("problem.notPositive");
 }
 
@@ -152,12 +169,13 @@ function sizeFault(size: Entry): Message | undefined {
 export function templateFaults({ room }: Sizing, sizes: Record<Dimension, Entry>): Map<Dimension, Message> {
   const faults = new Map<Dimension, Message>();
   for (const [name, size] of Object.entries(sizes)) {
-    const fault = sizeFault(size);
+    const fault = sizeFault(size, kindOfDimension(name as Dimension));
     if (fault) faults.set(name as Dimension, fault);
   }
   if (faults.size) return faults;
   for (const [name, limit] of room(sizes as Record<Dimension, number>)) {
-    if (Number(sizes[name]) >= limit) faults.set(name, message("problem.noRoom", { limit: quantity(limit, "length") }));
+    const left = quantity(limit, kindOfDimension(name) === "force" ? "force" : "length");
+    if (Number(sizes[name]) >= limit) faults.set(name, message("problem.noRoom", { limit: left }));
   }
   return faults;
 }

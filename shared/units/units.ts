@@ -1,4 +1,4 @@
-/** The model and the results are in N, mm, MPa, days and degrees. Only this layer knows any other unit. */
+/** The model and the results are in N, mm, MPa, days, degrees and kg. Only this layer knows any other unit. */
 export type Kind =
   | "length"
   | "area"
@@ -20,7 +20,10 @@ export type Kind =
   | "day"
   | "strain"
   | "coefficient"
-  | "modulus";
+  | "modulus"
+  | "energy"
+  | "mass"
+  | "steelRatio";
 
 export const unitSystems = ["si", "metric", "us"] as const;
 export type UnitSystem = (typeof unitSystems)[number];
@@ -51,6 +54,7 @@ const everywhere = {
   day: unit("d", 1, 0),
   strain: unit("µε", 1e-6, 0),
   coefficient: unit("", 1, 3),
+  steelRatio: unit("", 1, 4),
 };
 const inMetres = {
   span: unit("m", 1e3, 2),
@@ -58,6 +62,7 @@ const inMetres = {
   inertia: unit("m⁴", 1e12, 5),
   perLength: unit("/m", 1e-3, 4),
   density: unit("kg/m³", 1, 0),
+  mass: unit("kg", 1, 1),
 };
 
 const systems: Record<UnitSystem, Record<Kind, Unit>> = {
@@ -70,6 +75,7 @@ const systems: Record<UnitSystem, Record<Kind, Unit>> = {
     modulus: unit("MPa", 1, 0),
     lineLoad: unit("kN/m", 1, 2),
     flow: unit("N/mm", 1, 0),
+    energy: unit("J", 1e3, 0),
     unitWeight: unit("kN/m³", 1e-6, 1),
     ...inMetres,
     ...everywhere,
@@ -83,6 +89,7 @@ const systems: Record<UnitSystem, Record<Kind, Unit>> = {
     modulus: unit("kgf/cm²", kgf / 100, 0),
     lineLoad: unit("tonf/m", kgf, 3),
     flow: unit("kgf/cm", kgf / 10, 0),
+    energy: unit("kgf·m", 1e3 * kgf, 1),
     unitWeight: unit("tonf/m³", 1e-6 * kgf, 2),
     ...inMetres,
     ...everywhere,
@@ -96,6 +103,8 @@ const systems: Record<UnitSystem, Record<Kind, Unit>> = {
     modulus: unit("ksi", kip / inch ** 2, 0),
     lineLoad: unit("kip/ft", kip / foot, 3),
     flow: unit("kip/in", kip / inch, 2),
+    energy: unit("kip·in", kip * inch, 2),
+    mass: unit("lb", 0.45359237, 1),
     unitWeight: unit("kip/ft³", kip / foot ** 3, 3),
     span: unit("ft", foot, 2),
     movement: unit("in", inch, 2),

@@ -33,7 +33,7 @@ export interface PlaneField extends Triangulation {
   stresses: Float64Array[];
 }
 
-interface Elements {
+export interface Elements {
   nodes: Point[];
   elements: number[][];
 }
@@ -116,7 +116,8 @@ function nodalForces(loads: EdgeLoad[], nodes: Point[], boundary: Triangle[], pr
   return forces;
 }
 
-function recover(
+/** The stresses of each solution. */
+export function recover(
   problem: PlaneProblem,
   { elements }: Elements,
   solutions: Float64Array[],

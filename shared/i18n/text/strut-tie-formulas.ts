@@ -1,0 +1,180 @@
+export const strutTieFormulas = {
+  "symbol.effectiveness": ["Effectiveness factor of the strut", "스트럿의 유효강도계수"],
+  "symbol.nodeEffectiveness": ["Effectiveness factor of the nodal zone's face", "절점영역 경계면의 유효강도계수"],
+  "symbol.confinedBearing": [
+    "Gain at a plate with concrete all round it, √(A₂/A₁) up to 2",
+    "콘크리트로 둘러싸인 지압판의 증가계수, √(A₂/A₁), 2 이하",
+  ],
+  "symbol.designStrength": ["Design strength of the concrete", "콘크리트의 설계유효강도"],
+  "symbol.memberForce": ["Factored force", "계수 축력"],
+  "symbol.concreteThickness": ["Thickness of the concrete", "콘크리트의 두께"],
+  "symbol.strutLength": ["Length of the strut", "스트럿의 길이"],
+  "symbol.endWidth": ["Width of the strut's narrower end", "스트럿의 좁은 쪽 단부 폭"],
+  "symbol.tieAngle": ["Angle between the strut and a tie", "스트럿과 타이 사이의 각"],
+  "symbol.fpe": ["Stress in the strand after all losses", "긴장재의 유효프리스트레스 응력"],
+  "symbol.strandRise": ["Rise of the strand's stress under load", "하중에 의한 긴장재의 응력 증가분"],
+  "symbol.strandStress": ["Design stress of the strand", "긴장재의 설계응력"],
+  "symbol.topBar": [
+    "1.3 for a level bar with more than 300 mm of concrete below it, otherwise 1",
+    "아래에 300 mm를 넘는 콘크리트가 있는 수평철근은 1.3, 그 밖에는 1",
+  ],
+  "symbol.development": ["Development length", "정착길이"],
+  "symbol.leastRatio": ["Steel ratio needed", "필요 철근비"],
+  "symbol.leastAngle": ["Least angle between a strut and a tie", "스트럿과 타이 사이의 최소각"],
+  "symbol.availableWidth": ["Available width, taken as at least 1 mm", "가용 폭(최소 1 mm로 봄)"],
+  "symbol.requiredWidth": ["Required width", "필요 폭"],
+  "symbol.strandArea": ["Area of the strand", "긴장재의 단면적"],
+  "symbol.cover": ["Cover", "피복두께"],
+  "symbol.zoneLength": ["Length of the nodal zone, along the surface", "표면을 따른 절점영역의 길이"],
+  "symbol.zoneDepth": ["Depth of the nodal zone, square to the surface", "표면에 직각인 절점영역의 깊이"],
+  "symbol.faceAngle": ["Angle between the force and the zone's length", "힘과 절점영역 길이 방향 사이의 각"],
+  "symbol.lengthShare": [
+    "This force's share of all that acts across the zone's length",
+    "절점영역의 길이를 가로지르는 전체 힘 중 이 힘의 몫",
+  ],
+  "symbol.depthShare": [
+    "This force's share of all that acts across the zone's depth",
+    "절점영역의 깊이를 가로지르는 전체 힘 중 이 힘의 몫",
+  ],
+  "symbol.toCorner": [
+    "From the strut's axis to the nearest inward corner",
+    "스트럿 축에서 가장 가까운 오목 모서리까지의 거리",
+  ],
+  "symbol.pairNeed": ["Distance that two struts need between their axes", "두 스트럿의 축 사이에 필요한 거리"],
+  "symbol.pairAngle": [
+    "Angle between the strut and the line that parts the two",
+    "스트럿과 두 스트럿을 가르는 선 사이의 각",
+  ],
+  "symbol.pairGap": ["Distance between the two axes, outside the nodal zones", "절점영역 밖에서 두 축 사이의 거리"],
+  "symbol.crossingRatio": ["Ratio of the steel that crosses the strut", "스트럿을 가로지르는 철근비"],
+  "symbol.levelRatio": ["Ratio of the horizontal crack-control bars", "수평 균열제어 철근비"],
+  "symbol.uprightRatio": ["Ratio of the vertical crack-control bars", "수직 균열제어 철근비"],
+  "symbol.barAngle": ["Angle between those bars and the strut", "그 철근과 스트럿 사이의 각"],
+  "symbol.gridRatio": ["Ratio of the crack-control bars", "균열제어 철근비"],
+  "symbol.tieResistance": ["Design resistance of the tie", "타이의 설계강도"],
+  "symbol.layersDepth": ["Depth that the layers of bars take", "철근 단이 차지하는 깊이"],
+  "symbol.layers": ["Layers of bars", "철근의 단 수"],
+  "symbol.roomForBars": ["Room for bars centred on the tie", "타이 중심에 맞춰 철근을 놓을 수 있는 깊이"],
+  "symbol.toSurface": [
+    "From the tie's axis to the nearest surface beside it",
+    "타이 축에서 가장 가까운 옆 표면까지의 거리",
+  ],
+  "symbol.anchorageLength": ["Anchorage length available", "확보된 정착길이"],
+  "symbol.ahead": [
+    "From the node to where the tie leaves the extended nodal zone",
+    "절점에서 타이가 확장절점영역을 벗어나는 곳까지의 거리",
+  ],
+  "symbol.behind": ["From the node back to the surface", "절점에서 뒤쪽 표면까지의 거리"],
+  "symbol.tieStrain": ["Strain of the tie", "타이의 변형률"],
+  "symbol.lightweight": ["Factor for lightweight concrete", "경량콘크리트계수"],
+  "symbol.meanCompression": ["Mean principal compression along the strut", "스트럿을 따른 평균 주압축응력"],
+  "symbol.meanTension": ["Mean of the other principal stress, tension positive", "다른 주응력의 평균(인장이 양)"],
+  "symbol.deviation": [
+    "Mean angle between the strut and the principal compression",
+    "스트럿과 주압축응력 사이의 평균각",
+  ],
+  "symbol.strengthRise": ["Rise of the strut's effective strength", "스트럿 유효강도의 증가분"],
+  "symbol.confinedWidth": ["Required width of the confined strut", "구속된 스트럿의 필요 폭"],
+  "symbol.spreadWidth": ["Width to which the strut spreads", "스트럿이 퍼지는 폭"],
+  "symbol.confiningSteel": ["Confining steel across the strut", "스트럿을 가로지르는 구속철근량"],
+  "symbol.trussDepth": ["Depth of the truss", "트러스의 깊이"],
+  "symbol.steelShare": ["Steel required over steel provided", "배근 철근량에 대한 필요 철근량의 비"],
+  "symbol.bond": [
+    "0.7 for a level bar with more than 300 mm of concrete below it, otherwise 1",
+    "아래에 300 mm를 넘는 콘크리트가 있는 수평철근은 0.7, 그 밖에는 1",
+  ],
+  "symbol.barShape": [
+    "0.7 for a hook with more than three diameters of cover, otherwise 1",
+    "피복이 지름의 3배를 넘는 갈고리는 0.7, 그 밖에는 1",
+  ],
+  "note.aashtoStrain": [
+    "The printed factor is read as 1 / (0.8 + 170 ε₁). In a model the tie is taken at its yield strain.",
+    "인쇄된 계수는 1 / (0.8 + 170 ε₁)로 읽습니다. 모델에서 타이는 항복변형률에 있다고 봅니다.",
+  ],
+  "note.aashtoAlone": [
+    "For a strut that no tie meets or crosses.",
+    "타이와 만나거나 교차하지 않는 스트럿에 적용합니다.",
+  ],
+  "note.schlaich": [
+    "0.85 undisturbed; 0.68 cracked along the strut, with steel across it; 0.51 with skew cracks; 0.34 far from the elastic flow.",
+    "교란되지 않으면 0.85, 스트럿에 평행한 균열과 횡철근이 있으면 0.68, 경사 균열이 있으면 0.51, 탄성 응력흐름과 크게 다르면 0.34입니다.",
+  ],
+  "note.macGregor": [
+    "βs is 1.00 uncracked; 0.80 for a bottle with steel and 0.65 without; 0.60 under transverse tension from bars; 0.30 to 0.55 in a slender web.",
+    "βs는 비균열 1.00, 철근이 있는 병모양 0.80, 없으면 0.65, 철근에 의한 횡인장을 받으면 0.60, 세장한 복부 0.30~0.55입니다.",
+  ],
+  "note.macGregorWeb": [
+    "Printed for 30° and 45°; straight between.",
+    "30°와 45°의 값만 주어져 있으며, 그 사이는 직선 보간합니다.",
+  ],
+  "note.macGregorSteel": [
+    "The printed footnote lacks fy. It is given here as a ratio over the strut's length.",
+    "인쇄된 각주에는 fy가 빠져 있습니다. 여기서는 스트럿 길이에 대한 철근비로 나타냅니다.",
+  ],
+  "note.alshegeir": [
+    "0.95 undisturbed; 0.85 confined, from load to support; 0.75 in an arch; 0.60 other diagonals; 0.50 in a fan of a prestressed beam.",
+    "교란되지 않으면 0.95, 하중점과 지점을 잇는 구속된 스트럿 0.85, 아치 0.75, 그 밖의 경사스트럿 0.60, PSC 보의 부채형 0.50입니다.",
+  ],
+  "note.aciDraft": [
+    "0.72 prismatic; 0.55 for a bottle with steel and 0.43 λ without; 0.30 in a tension member.",
+    "프리즘형 0.72, 철근이 있는 병모양 0.55, 없으면 0.43 λ, 인장부재 0.30입니다.",
+  ],
+  "note.yun": [
+    "The paper prints no failure envelope. This is that of Kupfer & Gerstle (1973), with their tensile strength, which was not compared with their text. Biaxial compression reaches the limit of 1.",
+    "논문에는 파괴포락선이 없습니다. Kupfer & Gerstle (1973)의 포락선과 인장강도를 쓰며, 그 원문과 대조하지 못했습니다. 2축 압축에서는 상한 1에 이릅니다.",
+  ],
+  "note.spreadSteel": [
+    "Above 40 MPa: steel for a spread of 2 : 1 at both ends, over the strut's length.",
+    "40 MPa 초과: 양단의 2 : 1 확산에 대한 철근을 스트럿 길이에 분포시킵니다.",
+  ],
+  "note.kdsStrutFactor": [
+    "βs is 1.0 prismatic; 0.75 for a bottle with steel and 0.60 without; 0.40 in a tension member; 0.60 otherwise.",
+    "βs는 프리즘형 1.0, 철근이 있는 병모양 0.75, 없으면 0.60, 인장요소 0.40, 그 밖에는 0.60입니다.",
+  ],
+  "note.kdsNodeFactor": [
+    "βn is 1.0 for CCC, 0.80 for CCT and 0.60 for CTT.",
+    "βn은 CCC 1.0, CCT 0.80, CTT 0.60입니다.",
+  ],
+  "note.aciStrutFactor": [
+    "βs is 1.0 at a boundary; 0.75 inside with the steel of 23.5; 0.40 without it, or in a tension zone.",
+    "βs는 경계 스트럿 1.0, 23.5의 철근이 있는 내부 스트럿 0.75, 철근이 없거나 인장영역이면 0.40입니다.",
+  ],
+  "note.aashtoFace": [
+    "Bearing and back faces take 0.85 in CCC and 0.70 in CCT; without crack-control steel every face takes 0.45.",
+    "지압면과 배면은 CCC 0.85, CCT 0.70이며, 균열제어 철근이 없으면 모든 면이 0.45입니다.",
+  ],
+  "note.kdsCrackedStrut": [
+    "βs is 0.60; with 0.4 % of steel at more than 60° to the strut 0.70, and at more than 75° 0.85.",
+    "βs는 0.60이며, 0.4 % 이상의 철근이 스트럿과 60°를 넘으면 0.70, 75°를 넘으면 0.85입니다.",
+  ],
+  "note.euroNodeFactor": [
+    "βn is 1.0 for CCC, 0.85 for CCT and 0.75 for CTT. The further 10 % is not taken.",
+    "βn은 CCC 1.0, CCT 0.85, CTT 0.75입니다. 10 % 할증은 적용하지 않습니다.",
+  ],
+  "note.strandRise": ["The rise is 420 MPa bonded and 70 MPa unbonded.", "증가분은 부착 420 MPa, 비부착 70 MPa입니다."],
+  "note.strandWithBars": [
+    "Bonded strand gains the bars' yield stress, and unbonded strand nothing. It is kept to its own yield stress.",
+    "부착 긴장재는 철근의 항복강도만큼 증가하고 비부착 긴장재는 증가하지 않으며, 자신의 항복강도를 넘지 않습니다.",
+  ],
+  "note.development": [
+    "Uncoated bars in normal concrete, at full yield, with no gain from cover, spacing or confinement.",
+    "보통 콘크리트의 무도막 철근이 항복할 때의 값이며, 피복·간격·구속에 의한 감소는 적용하지 않습니다.",
+  ],
+  "note.bondLength": [
+    "No gain is taken from transverse steel or pressure.",
+    "횡철근이나 횡압력에 의한 감소는 적용하지 않습니다.",
+  ],
+  "note.euroBottle": [
+    "The tension at both ends of a bottle that is free to spread, over the strut's length.",
+    "자유롭게 퍼지는 병모양 스트럿 양단의 인장력을 스트럿 길이에 분포시킵니다.",
+  ],
+  "note.paperResistance": [
+    "The paper prints no resistance factor; 0.70 is AASHTO's.",
+    "논문에는 강도감소계수 값이 없어 AASHTO의 0.70을 씁니다.",
+  ],
+  "note.paperTie": [
+    "The bars' term of Eq. 7 is read with their yield stress; 0.90 is AASHTO's factor.",
+    "식 7의 철근 항은 항복강도로 읽으며, 0.90은 AASHTO의 계수입니다.",
+  ],
+  "note.paperNode": ["0.85 for CCC, 0.75 for CCT and 0.65 for CTT.", "CCC 0.85, CCT 0.75, CTT 0.65입니다."],
+} as const;

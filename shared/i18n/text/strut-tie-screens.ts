@@ -1,0 +1,15 @@
+export const strutTieScreens = {
+  "dimension.thickness": ["Thickness", "두께"],
+  "dimension.plate": ["Plate length", "지압판 길이"],
+  "dimension.load": ["Factored load", "계수하중"],
+  "dimension.shearSpan": ["From the support to the load", "지점에서 하중까지의 거리"],
+  "dimension.innerPlate": ["Inner support's length", "내부 지점의 길이"],
+  "dimension.column": ["Column width", "기둥 폭"],
+  "dimension.projection": ["Projection", "돌출 길이"],
+  "dimension.tipHeight": ["Height at the tip", "끝단 높이"],
+  "dimension.nibLength": ["Nib length", "턱 길이"],
+  "dimension.nibHeight": ["Nib height", "턱 높이"],
+  "dimension.pile": ["Pile width", "말뚝 폭"],
+  "dimension.supportSpacing": ["Spacing of bearings or piles", "받침 또는 말뚝 간격"],
+  "dimension.tieBack": ["Force tied back", "후방 타이가 받는 힘"],
+} as const;

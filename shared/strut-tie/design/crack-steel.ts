@@ -1,0 +1,96 @@
+import { givenSpacing } from "../../codes/statics/anchorage.ts";
+import { gridRatio } from "../../codes/statics/strut-tie.ts";
+import type { Grid, Layer, StrutFacts } from "../../codes/strut-tie-rules.ts";
+import { check, type Check } from "../../formula/check.ts";
+import type { Trace } from "../../formula/formula.ts";
+import { boundsOf, extent } from "../../geometry/ring.ts";
+import { acuteAngle } from "../../geometry/vector.ts";
+import { message } from "../../i18n/message.ts";
+import { at, largest, smallest } from "../../lists.ts";
+import { barNamed, barSeries } from "../../model/catalogues.ts";
+import { barDirections, strutTieDefaults, type CrackSteel } from "../../model/strut-tie-schema.ts";
+import { piecesOf, thicknessAt } from "../model/body.ts";
+import type { Truss } from "../model/truss.ts";
+
+export interface CrackSteelResult {
+  direction: CrackSteel["direction"];
+  /** Otherwise it only earns the struts a higher factor. */
+  required: boolean;
+  leastRatio: Trace;
+  widestSpacing: Trace | undefined;
+  proposal: CrackSteel;
+  provided: (CrackSteel & { ratio: Trace }) | undefined;
+}
+
+/** The web is the thickest concrete that an inclined member stays within; flanges hold only chords. */
+function webThickness({ body, spans, source }: Truss): number {
+  const inclined = spans.filter(({ along }) => Math.abs(acuteAngle(along, [1, 0]) - 45) < 44);
+  if (!body?.zones.length || !inclined.length) return source.thickness;
+  return largest(inclined, (span) => smallest(piecesOf(body, span), ({ middle }) => thicknessAt(body, middle)));
+}
+
+function providedIn({ source }: Truss, direction: CrackSteel["direction"], b: number): CrackSteelResult["provided"] {
+  const given = source.crackSteel?.find((each) => each.direction === direction);
+  return (
+    given && {
+      ...given,
+      ratio: gridRatio.trace({ legs: given.legs, bar: barNamed(given.bar).area, b, s: given.spacing }),
+    }
+  );
+}
+
+export function gridOf(truss: Truss): Grid {
+  const [bounds, thickness] = [boundsOf(truss.points), webThickness(truss)];
+  const layers = barDirections.map((direction): Layer => {
+    const provided = providedIn(truss, direction, thickness);
+    return { ratio: provided?.ratio.value ?? 0, spacing: provided?.spacing ?? 0 };
+  });
+  // A truss that is all in one line has no depth to go by.
+  const depth = Math.min(extent(bounds, 0), extent(bounds, 1)) || Math.max(extent(bounds, 0), extent(bounds, 1));
+  return { layers: [at(layers, 0), at(layers, 1)], depth };
+}
+
+/** The thinnest bar that can lie 150 mm apart or more, with a leg at each face and at every 600 mm between. */
+export function gridFor(
+  series: keyof typeof barSeries,
+  ratio: number,
+  thickness: number,
+  widest: number,
+): Omit<CrackSteel, "direction"> {
+  const legs = Math.max(2, 1 + Math.ceil(thickness / 600));
+  const options = barSeries[series].map(({ name: bar, area }) => {
+    const most = Math.min(widest, (legs * area) / (ratio * thickness));
+    return { bar, legs, spacing: Math.max(1, most >= 50 ? 25 * Math.floor(most / 25) : Math.floor(most)) };
+  });
+  return options.find(({ spacing }) => spacing >= Math.min(150, widest - 25)) ?? at(options, -1);
+}
+
+export function crackSteelOf(truss: Truss, struts: StrutFacts[]): CrackSteelResult[] {
+  const [{ required, ratio, spacing }, thickness] = [truss.code.crackControl, webThickness(truss)];
+  const [leastRatio, widestSpacing] = [ratio(struts, thickness), spacing?.(gridOf(truss).depth, thickness)];
+  const proposal = gridFor(
+    truss.source.barSeries ?? strutTieDefaults.barSeries,
+    leastRatio.value,
+    thickness,
+    widestSpacing?.value ?? 300,
+  );
+  return barDirections.map((direction) => ({
+    direction,
+    required,
+    leastRatio,
+    widestSpacing,
+    proposal: { direction, ...proposal },
+    provided: providedIn(truss, direction, thickness),
+  }));
+}
+
+export function crackChecks({ required, direction, provided, leastRatio, widestSpacing }: CrackSteelResult): Check[] {
+  if (!required || !provided) return [];
+  const way = message(`barDirection.${direction}`);
+  return [
+    check(message("check.crackRatio", { way }), leastRatio, provided.ratio),
+    ...(widestSpacing
+      ? [check(message("check.crackSpacing", { way }), givenSpacing.trace(provided), widestSpacing)]
+      : []),
+  ];
+}

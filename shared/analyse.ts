@@ -54,8 +54,8 @@ export interface Work {
   /** Called before a solid is solved: for its mesh, and for the finer one if that is asked for. */
   onEstimate?: (name: string, estimates: Estimate[]) => void;
   onSolid?: (name: string, share: number) => void;
-  /** Designs each strut-and-tie model to every strength model too. Done only if asked for. */
-  compare?: boolean;
+  /** Designs each strut-and-tie model, or the one of this name, to every strength model too. Done only if asked for. */
+  compare?: boolean | string;
   onCompare?: (model: string, share: number) => void;
 }
 
@@ -149,7 +149,7 @@ export function analyse(draft: Draft, { only, fineness, recruit, ...work }: Work
       const states = truss && solveTruss(truss, report);
       if (!states) return undefined;
       const result = designTruss(truss, states);
-      if (!work.compare) return result;
+      if (work.compare !== true && work.compare !== model.id) return result;
       return { ...result, comparison: compareStrengths(truss, (share) => work.onCompare?.(model.id, share)) };
     }, report),
   );

@@ -16,11 +16,15 @@ export type Settings = z.infer<typeof settingsSchema>;
 
 export const reportOptionsSchema = settingsSchema.pick({ language: true, units: true, paper: true }).extend({
   detail: z.enum(["summary", "full"]),
-  /** One item alone. With both left out: every item of the project. */
+  /** One item alone. With all three left out: every item of the project. */
   anchorage: z.string().optional(),
   girder: z.string().optional(),
+  strutTieModel: z.string().optional(),
 });
 export type ReportOptions = z.infer<typeof reportOptionsSchema>;
+
+export const isWhole = ({ girder, anchorage, strutTieModel }: ReportOptions): boolean =>
+  [girder, anchorage, strutTieModel].every((name) => name === undefined);
 
 const purpose = z.enum(["open", "save", "html", "pdf"]);
 export type Purpose = z.infer<typeof purpose>;

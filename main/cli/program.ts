@@ -13,6 +13,7 @@ import { writeCalculix } from "../services/exports.ts";
 import { recruitThreads } from "../services/helpers.ts";
 import { readProject, writeProject } from "../services/projects.ts";
 import { workFor, writeReport } from "../services/reports.ts";
+import { reworked } from "../services/trusses.ts";
 import { progressOn } from "./progress.ts";
 import type { StartOptions } from "./start.ts";
 import { summary } from "./summary.ts";
@@ -74,15 +75,20 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
     .option("--strict", t("cli.strict"))
     .option("--no-search", t("cli.noSearch"))
     .option("--no-solid", t("cli.noSolid"))
+    .option("--compare", t("cli.compare"))
     .action(
       async (
         file: string,
-        { json, strict, ...work }: { json?: boolean; strict?: boolean; search: boolean; solid: boolean },
+        {
+          json,
+          strict,
+          ...work
+        }: { json?: boolean; strict?: boolean; search: boolean; solid: boolean; compare?: boolean },
       ) => {
         const results = calculated(await readProject(file), { ...work, recruit: recruitThreads });
         terminal.out(`${json ? JSON.stringify(results) : printable(summary(results, presenter()))}\n`);
-        if (strict && [...results.girders, ...results.anchorages].some(({ verdict }) => verdict.status === "fail"))
-          exitCode = 1;
+        const items = [...results.girders, ...results.anchorages, ...results.strutTieModels];
+        if (strict && items.some(({ verdict }) => verdict.status === "fail")) exitCode = 1;
       },
     );
 
@@ -99,7 +105,7 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
         paper: options.paper,
         detail: options.summary ? "summary" : "full",
       };
-      calculated(draft, workFor(chosen));
+      calculated(draft, { ...workFor(chosen), compare: false });
       await writeReport(options.out, draft, chosen, printWithChromium);
     });
 
@@ -113,6 +119,25 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
     .action(async (file: string, { anchorage, out }: { anchorage?: string; out: string }) =>
       writeCalculix(out, await readProject(file), anchorage),
     );
+
+  const truss = program.command("truss").description(t("cli.truss"));
+  for (const task of ["fit", "generate"] as const) {
+    truss
+      .command(`${task} <file>`)
+      .description(t(`cli.${task}`))
+      .option("--model <name>", t("cli.model"))
+      .requiredOption("--out <file>", t("cli.outProject"))
+      .action(async (file: string, { model, out }: { model?: string; out: string }) => {
+        const { draft, says } = await reworked(
+          await readProject(file),
+          task,
+          model,
+          progressOn(complain, presenter()).onTruss,
+        );
+        await writeProject(out, draft);
+        terminal.out(`${printable(presenter().say(says))}\n`);
+      });
+  }
 
   program
     .command("convert <in> <out>")

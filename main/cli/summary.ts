@@ -21,6 +21,10 @@ import { ordersTable } from "../../shared/report/tables/orders.ts";
 import { axesTable, cutsTable, solidText } from "../../shared/report/tables/solid.ts";
 import { studyTables } from "../../shared/report/tables/study.ts";
 import { plainText, type Table } from "../../shared/report/tables/table.ts";
+import { comparisonTable, energiesTable } from "../../shared/report/strut-tie/tables/comparison.ts";
+import * as truss from "../../shared/report/strut-tie/tables/results.ts";
+import { basisText, staticsText } from "../../shared/report/strut-tie/view.ts";
+import type { StrutTieResult } from "../../shared/strut-tie/results/types.ts";
 import { bases } from "../../shared/codes/bases.ts";
 
 /** Hangul takes two columns of a terminal. */
@@ -86,12 +90,38 @@ function anchorageLines(result: AnchorageResult, presenter: Presenter): string[]
   ];
 }
 
-export function summary({ name, girders, anchorages, calculations }: Results, presenter: Presenter): string {
+function trussLines(result: StrutTieResult, presenter: Presenter): string[] {
+  const { t, say } = presenter;
+  const { id, verdict, comparison } = result;
+  const tables = [
+    truss.trussChecksTable(truss.governingOf(result), presenter, true),
+    ...[truss.strutsTable, truss.confinementTable, truss.zonesTable, truss.tiesTable, truss.crackSteelTable].map(
+      (make) => make(result, presenter),
+    ),
+  ];
+  return [
+    "",
+    `${t("item.strutTieModels", { name: `"${id}"` })}, ${basisText(result, presenter)}: ${t(`verdict.${verdict.status}`)}`,
+    `  ${staticsText(result, presenter)}`,
+    ...[...verdict.faults.map(({ text }) => text), ...verdict.open, ...verdict.remarks].map(
+      (remark) => `  - ${say(remark)}`,
+    ),
+    ...tables.flatMap((table) => (table.rows.length ? lines(table, presenter) : [])),
+    ...withNotes(comparison ? [comparisonTable(comparison, result, presenter)] : [], presenter),
+  ];
+}
+
+export function summary(
+  { name, girders, anchorages, strutTieModels, calculations }: Results,
+  presenter: Presenter,
+): string {
   return [
     name,
     ...girders.flatMap((result) => girderLines(result, presenter)),
     ...anchorages.flatMap((result) => anchorageLines(result, presenter)),
     ...withNotes(studyTables(anchorages, presenter), presenter),
+    ...strutTieModels.flatMap((result) => trussLines(result, presenter)),
+    ...(strutTieModels.length ? lines(energiesTable(strutTieModels, presenter), presenter) : []),
     ...(calculations.length ? lines(calculationsTable(calculations, presenter), presenter) : []),
   ].join("\n");
 }

@@ -1,6 +1,6 @@
 import metadata from "../../package.json" with { type: "json" };
 import { analyse, type Work } from "../../shared/analyse.ts";
-import type { ReportOptions } from "../../shared/api.ts";
+import { isWhole, type ReportOptions } from "../../shared/api.ts";
 import { message } from "../../shared/i18n/message.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { Refusal } from "../../shared/model/refusal.ts";
@@ -12,10 +12,18 @@ export type Printer = (html: string) => Promise<Uint8Array>;
 
 export type Typesetter = (draft: Draft, options: ReportOptions) => Promise<string>;
 
-/** A summary shows neither the best order nor the solid. */
-export function workFor({ detail, girder, anchorage }: ReportOptions): Work {
-  const wanted = detail === "full" && (girder === undefined || anchorage !== undefined);
-  return { search: wanted, solid: wanted, only: anchorage, recruit: recruitThreads };
+/** A summary shows neither the best order, the solid nor the comparison of strength models. */
+export function workFor(options: ReportOptions): Work {
+  const { detail, anchorage, strutTieModel } = options;
+  const holds = (name: string | undefined): boolean => detail === "full" && (isWhole(options) || name !== undefined);
+  const wanted = holds(anchorage);
+  return {
+    search: wanted,
+    solid: wanted,
+    only: anchorage,
+    recruit: recruitThreads,
+    compare: holds(strutTieModel) && (strutTieModel ?? true),
+  };
 }
 
 export async function reportHtml(draft: Draft, options: ReportOptions): Promise<string> {

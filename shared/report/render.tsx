@@ -1,9 +1,10 @@
 import { Fragment, type ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import type { Results } from "../analyse.ts";
-import type { ReportOptions } from "../api.ts";
+import { isWhole, type ReportOptions } from "../api.ts";
 import { bases } from "../codes/bases.ts";
 import { formulaOf } from "../codes/library.ts";
+import type { TextKey } from "../i18n/catalogue.ts";
 import { message } from "../i18n/message.ts";
 import { createPresenter } from "../i18n/presenter.ts";
 import type { Draft } from "../model/draft.ts";
@@ -11,6 +12,7 @@ import { girderSchema } from "../model/girder-schema.ts";
 import { describe, isError, startsWith, type Problem } from "../model/problem.ts";
 import { Refusal } from "../model/refusal.ts";
 import { anchorageSchema, materialSchema } from "../model/schema.ts";
+import { strutTieSchema } from "../model/strut-tie-schema.ts";
 import { FullCalculation } from "./chapters/calculation.tsx";
 import type { ChapterProps } from "./chapters/chapter.tsx";
 import { Summary } from "./chapters/summary.tsx";
@@ -21,6 +23,10 @@ import { modelsText } from "./girder/tables/inputs.ts";
 import { DataTable } from "./parts/data-table.tsx";
 import { Derivation, Symbols } from "./parts/derivation.tsx";
 import { PresenterContext, usePresenter } from "./parts/presenter-context.ts";
+import { TrussCalculation } from "./strut-tie/chapters/calculation.tsx";
+import { TrussSummary, type TrussChapter } from "./strut-tie/chapters/summary.tsx";
+import { energiesTable } from "./strut-tie/tables/comparison.ts";
+import { basisText } from "./strut-tie/view.ts";
 import { calculationsTable } from "./tables/design.ts";
 import { studyTables } from "./tables/study.ts";
 
@@ -59,14 +65,18 @@ function Calculations({ results, full }: { results: Results; full: boolean }): R
   );
 }
 
-type List = "girders" | "anchorages";
+type List = "girders" | "anchorages" | "strutTieModels";
 
 /** The indices of the items that a report is to hold. */
-function chosen(project: Draft, { girder, anchorage }: ReportOptions): Record<List, number[]> {
-  const whole = girder === undefined && anchorage === undefined;
+function chosen(project: Draft, options: ReportOptions): Record<List, number[]> {
+  const whole = isWhole(options);
   const indices = (items: { id: string }[] = [], name?: string): number[] =>
     items.flatMap(({ id }, index) => (whole || id === name ? [index] : []));
-  return { girders: indices(project.girders, girder), anchorages: indices(project.anchorages, anchorage) };
+  return {
+    girders: indices(project.girders, options.girder),
+    anchorages: indices(project.anchorages, options.anchorage),
+    strutTieModels: indices(project.strutTieModels, options.strutTieModel),
+  };
 }
 
 /** A report is signed, so it is refused whole if anything that it should hold could not be calculated. */
@@ -101,6 +111,14 @@ function girderChapters(project: Draft, results: Results, indices: number[]): Gi
   });
 }
 
+function trussChapters(project: Draft, results: Results, indices: number[]): TrussChapter[] {
+  return indices.flatMap((index) => {
+    const model = strutTieSchema.parse(project.strutTieModels?.[index]);
+    const result = results.strutTieModels.find(({ id }) => id === model.id);
+    return result ? [{ model, result, warnings: warningsOf(results, "strutTieModels", index) }] : [];
+  });
+}
+
 /** One page of HTML that needs nothing else. `styles` are the report's style sheets with their fonts. */
 export function renderReport(
   project: Draft,
@@ -111,16 +129,34 @@ export function renderReport(
   const presenter = createPresenter(options.language, options.units);
   const { t } = presenter;
   const full = options.detail === "full";
-  const [items, whole] = [chosen(project, options), options.anchorage === undefined && options.girder === undefined];
+  const [items, whole] = [chosen(project, options), isWhole(options)];
   refuseIfFaulty(results, items, whole);
   const [girders, chapters] = [
     girderChapters(project, results, items.girders),
     anchorageChapters(project, results, items.anchorages),
   ];
+  const trusses = trussChapters(project, results, items.strutTieModels);
   const withCalculations = whole && results.calculations.length > 0;
-  if (!girders.length && !chapters.length && !withCalculations) throw new Refusal(message("report.empty"));
+  if (!girders.length && !chapters.length && !trusses.length && !withCalculations)
+    throw new Refusal(message("report.empty"));
 
   const study = whole ? studyTables(results.anchorages, presenter) : [];
+
+  const chapter = (
+    title: TextKey,
+    name: string,
+    basis: string | undefined,
+    summary: ReactNode,
+    calculation: ReactNode,
+  ): ReactNode => (
+    <Fragment key={name}>
+      <div className="page summary">
+        <TitleBlock project={project} issue={issue} title={t(title, { name })} basis={basis} />
+        {summary}
+      </div>
+      {full && calculation}
+    </Fragment>
+  );
 
   const page = (
     <html lang={options.language}>
@@ -134,34 +170,39 @@ export function renderReport(
         <style dangerouslySetInnerHTML={{ __html: styles + pageRules(options.paper, project.name) }} />
       </head>
       <body>
-        {girders.map((chapter) => (
-          <Fragment key={chapter.result.id}>
-            <div className="page summary">
-              <TitleBlock
-                project={project}
-                issue={issue}
-                title={t("report.girderTitle", { name: chapter.result.id })}
-                basis={modelsText(chapter.result)}
-              />
-              <GirderSummary {...chapter} />
-            </div>
-            {full && <GirderCalculation {...chapter} />}
-          </Fragment>
-        ))}
-        {chapters.map((chapter) => (
-          <Fragment key={chapter.result.id}>
-            <div className="page summary">
-              <TitleBlock
-                project={project}
-                issue={issue}
-                title={t("report.title", { name: chapter.result.id })}
-                basis={bases[chapter.result.basis].name}
-              />
-              <Summary {...chapter} />
-            </div>
-            {full && <FullCalculation {...chapter} />}
-          </Fragment>
-        ))}
+        {girders.map((each) =>
+          chapter(
+            "report.girderTitle",
+            each.result.id,
+            modelsText(each.result),
+            <GirderSummary {...each} />,
+            <GirderCalculation {...each} />,
+          ),
+        )}
+        {chapters.map((each) =>
+          chapter(
+            "report.title",
+            each.result.id,
+            bases[each.result.basis].name,
+            <Summary {...each} />,
+            <FullCalculation {...each} />,
+          ),
+        )}
+        {trusses.map((each) =>
+          chapter(
+            "report.trussTitle",
+            each.result.id,
+            basisText(each.result, presenter),
+            <TrussSummary {...each} />,
+            <TrussCalculation {...each} />,
+          ),
+        )}
+        {full && trusses.length > 1 && (
+          <div className="page">
+            <TitleBlock project={project} issue={issue} title={t("tree.strutTieModels")} />
+            <DataTable table={energiesTable(results.strutTieModels, presenter)} />
+          </div>
+        )}
         {study.length > 0 && (
           <div className="page">
             <TitleBlock project={project} issue={issue} title={t("table.study")} />

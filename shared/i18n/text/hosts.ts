@@ -101,8 +101,8 @@ export const hosts = {
   "theme.light": ["Light", "밝게"],
   "theme.dark": ["Dark", "어둡게"],
   "cli.about": [
-    "Prestressed concrete girders: anchorage zones under each stressing order, and losses through time.",
-    "PSC 거더의 긴장순서별 정착부 설계와 장기손실 해석.",
+    "Prestressed concrete girders: anchorage zones under each stressing order, strut-and-tie models, and losses through time.",
+    "PSC 거더의 긴장순서별 정착부 설계, 스트럿-타이 모델, 장기손실 해석.",
   ],
   "cli.language": ["language of messages and reports", "메시지와 보고서의 언어"],
   "cli.units": [
@@ -118,10 +118,7 @@ export const hosts = {
   "cli.strict": ["exit with 1 if a check fails", "만족하지 않는 검토가 있으면 종료 코드 1"],
   "cli.report": ["write the design report", "설계 보고서 작성"],
   "cli.out": ["an .html or .pdf file", ".html 또는 .pdf 파일"],
-  "cli.summary": [
-    "one page for each girder and anchorage, not the full calculation",
-    "전체 계산서 대신 거더와 정착부마다 한 쪽 요약",
-  ],
+  "cli.summary": ["one page for each item, not the full calculation", "전체 계산서 대신 항목마다 한 쪽 요약"],
   "cli.convert": ["convert between .anchorspan and .json", ".anchorspan과 .json 사이 변환"],
   "cli.schema": ["print the JSON Schema of a project", "프로젝트의 JSON Schema 출력"],
   "cli.warning": ["Warning: {{text}}", "경고: {{text}}"],

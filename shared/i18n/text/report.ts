@@ -21,8 +21,8 @@ export const report = {
     "지압판의 각 열에서 두 하중경로가 나와 단면 치수만큼 들어간 곳의, 힘이 같은 응력블록에 이릅니다. 그 중간의 단면 타이가 모멘트 M에 저항합니다. 그 인장력이 그때까지 긴장한 정착구나 그 그룹의 대칭 프리즘 파열력보다 작으면 재하면에 더 가까운 타이가 부족분을 받습니다.",
   ],
   "report.empty": [
-    "The project has no girder, anchorage or calculation to report.",
-    "보고서로 만들 거더, 정착부, 계산이 없습니다.",
+    "The project has no girder, anchorage, strut-and-tie model or calculation to report.",
+    "보고서로 만들 거더, 정착부, 스트럿-타이 모델, 계산이 없습니다.",
   ],
   "report.noBrowser": [
     "A PDF needs Chrome, Edge or Chromium on this machine, or its path in ANCHORSPAN_BROWSER. An HTML report can be printed from any browser.",

@@ -66,6 +66,7 @@ export function exactQuantity(value: number, kind: Kind, { system }: Presenter):
 
 export function plainText(cell: Cell, { t }: Presenter): string {
   if (typeof cell === "string") return cell;
+  if (cell.label && cell.status === "pass") return cell.label;
   return cell.label ? `! ${cell.label}` : t(`status.${cell.status}`);
 }
 

@@ -87,7 +87,7 @@ function loadingsOf({ nodes, loads = [], combinations = [] }: StrutTieModel, rep
   }));
 }
 
-function jointsOf({ nodes }: StrutTieModel, points: Point[], loadings: Loading[], body: Body | undefined): Joint[] {
+export function jointsOf(nodes: StrutTieNode[], points: Point[], loadings: Loading[], body: Body | undefined): Joint[] {
   const reach = (node: number): Point =>
     [0, 1].map((axis) => sum(loadings, ({ loads }) => Math.abs(at(at(loads, node), axis)))) as Point;
   const whole = nodes.reduce<Point>((so, _, index) => plus(so, reach(index)), [0, 0]);
@@ -150,7 +150,7 @@ export function buildRegion(
     body,
     points,
     loadings,
-    joints: jointsOf(source, points, loadings, body),
+    joints: jointsOf(nodes, points, loadings, body),
     fck,
     fy: rebar.fy,
     poisson: concrete.poisson ?? defaults.poisson,

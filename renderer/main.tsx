@@ -7,6 +7,7 @@ import "./shell/page.css";
 import "./fields/fields.css";
 import "./anchorage/anchorage.css";
 import "./girder/girder.css";
+import "./strut-tie/strut-tie.css";
 import { createRoot } from "react-dom/client";
 import { startUp } from "./files/commands.ts";
 import { App } from "./shell/app.tsx";

@@ -74,15 +74,20 @@ interface ChoiceProps extends FieldProps {
   /** Values with their labels. */
   options: [string, string][];
   fallback?: string;
+  /** The label of a first option that leaves the field out. */
+  unset?: string;
   choose?: (draft: Draft, value: string) => void;
 }
 
-export function ChoiceField({ options, fallback = "", choose, ...field }: ChoiceProps): ReactNode {
+export function ChoiceField({ options: given, fallback = "", unset, choose, ...field }: ChoiceProps): ReactNode {
+  const options: ChoiceProps["options"] = unset ? [["", unset], ...given] : given;
   const [stored, input] = useField(field);
   const value = typeof stored === "string" ? stored : fallback;
   // A name that is not among the options is a mistake to be shown, not to be replaced in silence.
   const all = options.some(([option]) => option === value) ? options : [[value, value], ...options];
-  const write = choose ?? ((draft: Draft, chosen: string): void => assign(draft, field.path, chosen));
+  const write =
+    choose ??
+    ((draft: Draft, chosen: string): void => assign(draft, field.path, unset && !chosen ? undefined : chosen));
   return (
     <select
       {...input}

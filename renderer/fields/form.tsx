@@ -1,17 +1,23 @@
 import type { ReactNode } from "react";
-import type { FieldName } from "../../shared/i18n/catalogue.ts";
+import type { FieldName as Labelled, TextKey } from "../../shared/i18n/catalogue.ts";
 import { kindAt, type Path } from "../../shared/model/problem.ts";
 import type { Material } from "../../shared/model/schema.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { useProject } from "../state/project.ts";
 import { asOptions, ChoiceField, NumberField, type FieldProps } from "./fields.tsx";
+import { labelKey } from "./labels.ts";
 import { FormRow } from "./layout.tsx";
 
+type FieldName = Labelled | "fy";
 type Options = [string, string][];
+
+const keyOf = (base: Path, name: FieldName): TextKey => labelKey([...base, name]) as TextKey;
 
 interface Form {
   row: (name: FieldName, input: (field: FieldProps) => ReactNode) => ReactNode;
   choice: (name: FieldName, options: Options, fallback?: string) => ReactNode;
+  /** A choice that may be left out, which `unset` stands for. */
+  optional: (name: FieldName, unset: string, options: Options) => ReactNode;
   number: (name: FieldName, fallback?: number | string) => ReactNode;
 }
 
@@ -19,7 +25,7 @@ interface Form {
 export function useForm(base: Path): Form {
   const { heading } = usePresenter();
   const row: Form["row"] = (name, input) => (
-    <FormRow key={name} path={[...base, name]} label={heading(`field.${name}`, kindAt([...base, name]))}>
+    <FormRow key={name} path={[...base, name]} label={heading(keyOf(base, name), kindAt([...base, name]))}>
       {input}
     </FormRow>
   );
@@ -27,6 +33,8 @@ export function useForm(base: Path): Form {
     row,
     choice: (name, options, fallback) =>
       row(name, (field) => <ChoiceField {...field} options={options} fallback={fallback} />),
+    optional: (name, unset, options) =>
+      row(name, (field) => <ChoiceField {...field} options={options} unset={unset} />),
     number: (name, fallback) => row(name, (field) => <NumberField {...field} fallback={fallback} />),
   };
 }
@@ -41,8 +49,8 @@ interface Columns {
 export function useColumns(list: Path): Columns {
   const { t, heading } = usePresenter();
   return {
-    headings: (...names) => names.map((name) => heading(`field.${name}`, kindAt([...list, name]))),
-    field: (row, rowName, name) => ({ path: [...list, row, name], label: `${rowName} ${t(`field.${name}`)}` }),
+    headings: (...names) => names.map((name) => heading(keyOf(list, name), kindAt([...list, name]))),
+    field: (row, rowName, name) => ({ path: [...list, row, name], label: `${rowName} ${t(keyOf(list, name))}` }),
   };
 }
 

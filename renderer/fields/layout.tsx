@@ -29,9 +29,11 @@ interface IconButtonProps {
   onClick: () => void;
   disabled?: boolean;
   large?: boolean;
+  /** For a button that stays on or off. */
+  pressed?: boolean;
 }
 
-export function IconButton({ icon: Glyph, label, large, ...button }: IconButtonProps): ReactNode {
+export function IconButton({ icon: Glyph, label, large, pressed, ...button }: IconButtonProps): ReactNode {
   return (
     <Tooltip label={label} openDelay={400} fz="xs">
       <ActionIcon
@@ -40,6 +42,7 @@ export function IconButton({ icon: Glyph, label, large, ...button }: IconButtonP
         className="icon-button"
         size={large ? "md" : 20}
         aria-label={label}
+        aria-pressed={pressed}
         {...button}
       >
         <Glyph size={large ? 18 : 14} />

@@ -5,6 +5,7 @@ import { describe, startsWith, type Path, type Problem } from "../../shared/mode
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { StatusMark } from "../../shared/report/parts/status-mark.tsx";
 import { useResults } from "../state/results.ts";
+import { labelKey } from "./labels.ts";
 
 /** The problems at a path, and unless `exact` those inside it. */
 export function useProblems(path: Path, exact = false): Problem[] {
@@ -26,10 +27,7 @@ export function Messages({
   return (
     <ul className="messages">
       {problems.slice(0, 30).map((problem, index) => {
-        const name = problem.path.includes("points")
-          ? "points"
-          : problem.path.findLast((part) => typeof part === "string");
-        const key = `field.${name}`;
+        const key = labelKey(problem.path.includes("points") ? ["points"] : problem.path);
         const field = problem.field && isTextKey(key) ? t(key) : problem.field;
         const text = say(describe({ ...problem, item: problem.item.slice(-1), field }));
         return (

@@ -20,12 +20,15 @@ export function RingGrid({
   path,
   title,
   ring,
-  removable,
+  onRemove,
+  children,
 }: {
   path: Path;
   title: string;
   ring: Draft<Ring>;
-  removable?: boolean;
+  onRemove?: () => void;
+  /** Go between the title and the vertices. */
+  children?: ReactNode;
 }): ReactNode {
   const { t, heading } = usePresenter();
   const insert = (vertex: number): void => edit((draft) => insertAfter(valueAt(draft, path) as Draft<Ring>, vertex));
@@ -33,13 +36,12 @@ export function RingGrid({
     <section>
       <h2 className="swatched">
         {title}
-        {removable && (
-          <IconButton icon={IconTrash} label={t("action.remove", { name: title })} onClick={() => removeAt(path)} />
-        )}
+        {onRemove && <IconButton icon={IconTrash} label={t("action.remove", { name: title })} onClick={onRemove} />}
         {ring.length === 0 && (
           <IconButton icon={IconPlus} label={t("action.addVertex", { name: title })} onClick={() => insert(0)} />
         )}
       </h2>
+      {children}
       <MessagesAt exact path={path} />
       <Grid
         label={title}
@@ -97,7 +99,7 @@ export function SolidGrids({
       {voids.map((ring, hole) => (
         <RingGrid
           key={hole}
-          removable
+          onRemove={() => removeAt([...path, "voids", hole])}
           path={[...path, "voids", hole]}
           title={t("ring.void", { number: hole + 1 })}
           ring={ring}

@@ -7,6 +7,8 @@ import simpleBox from "../../examples/girder-simple-box.json" with { type: "json
 import simpleComposite from "../../examples/girder-simple-composite.json" with { type: "json" };
 import steelComposite from "../../examples/girder-steel-composite.json" with { type: "json" };
 import iGirder from "../../examples/i-girder-end.json" with { type: "json" };
+import deepBeam from "../../examples/strut-tie-deep-beam.json" with { type: "json" };
+import iBeam from "../../examples/strut-tie-i-beam.json" with { type: "json" };
 import type { TextKey } from "../../shared/i18n/catalogue.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 
@@ -43,4 +45,11 @@ export const examples: [heading: TextKey, Examples][] = [
     ],
   ],
   ["menu.girderExamples", [...girders, ["example.sixGirders", sixGirders]]],
+  [
+    "menu.strutTieExamples",
+    [
+      ["example.iBeam", iBeam as unknown as Draft],
+      ["example.deepBeam", deepBeam as unknown as Draft],
+    ],
+  ],
 ];

@@ -8,9 +8,11 @@ import { remember, solveSolid, type Estimate, type SolvedSolid } from "../../sha
 import type { SolidSpec } from "../../shared/anchorage/solid/spec.ts";
 import { at } from "../../shared/lists.ts";
 import type { Draft } from "../../shared/model/draft.ts";
-import type { Problem } from "../../shared/model/problem.ts";
+import { isError, type Problem } from "../../shared/model/problem.ts";
 import type { BurstingMethod } from "../../shared/model/schema.ts";
 import { mostThreads, type Recruit } from "../../shared/numerics/sparse/kernels.ts";
+import type { ComparisonRow } from "../../shared/strut-tie/results/types.ts";
+import { flowIn, proposeFit, proposeTruss } from "../../shared/strut-tie/tasks.ts";
 import type { HelperCalls } from "./helper.worker.ts";
 
 export interface Searched {
@@ -30,6 +32,11 @@ export interface Solved {
   problems: Problem[];
 }
 
+export interface Compared {
+  rows: ComparisonRow[] | undefined;
+  problems: Problem[];
+}
+
 /** A worker cannot start while the one that made it is busy, so they are started first. They end with this one. */
 async function startHelpers(): Promise<Recruit> {
   const count = crossOriginIsolated ? Math.min(mostThreads, navigator.hardwareConcurrency) - 1 : 0;
@@ -42,10 +49,23 @@ async function startHelpers(): Promise<Recruit> {
 }
 
 const jobs = {
+  fit: proposeFit,
+  generate: proposeTruss,
+  flow: flowIn,
+
+  compare(alone: Draft, onProgress: (share: number) => void): Compared {
+    const { strutTieModels, problems } = analyse(alone, { compare: true, onCompare: (_, share) => onProgress(share) });
+    return {
+      rows: strutTieModels[0]?.comparison,
+      problems: problems.filter((each) => isError(each) && each.path[0] !== "materials"),
+    };
+  },
+
   search(draft: Draft, name: string, onProgress: (method: BurstingMethod, sets: number) => void): Searched {
     const alone = {
       ...draft,
       girders: [],
+      strutTieModels: [],
       calculations: [],
       anchorages: draft.anchorages?.filter(({ id }) => id === name),
     };

@@ -22,6 +22,7 @@ export function ReportPage(): ReactNode {
   const items = [
     ...(draft.girders ?? []).map(({ id }) => ({ id, kind: "girder" })),
     ...(draft.anchorages ?? []).map(({ id }) => ({ id, kind: "anchorage" })),
+    ...(draft.strutTieModels ?? []).map(({ id }) => ({ id, kind: "strutTieModel" })),
   ];
   const { id: name, kind } = items[item] ?? {};
   const options = useMemo(

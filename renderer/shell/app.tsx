@@ -17,6 +17,7 @@ import { ReportPage } from "../report/report-page.tsx";
 import { isUnsaved, useProject } from "../state/project.ts";
 import { useResults } from "../state/results.ts";
 import { useSettings, useView } from "../state/view.ts";
+import { StrutTiePage } from "../strut-tie/strut-tie-page.tsx";
 import { Boundary } from "./boundary.tsx";
 import { Toolbar } from "./toolbar.tsx";
 import { Tree } from "./tree.tsx";
@@ -53,6 +54,7 @@ function CurrentPage(): ReactNode {
   const exists = useProject(({ draft }) => !("index" in page) || draft[page.kind]?.[page.index] !== undefined);
   if (exists && page.kind === "girders") return <GirderPage key={page.index} index={page.index} />;
   if (exists && page.kind === "anchorages") return <AnchoragePage key={page.index} index={page.index} />;
+  if (exists && page.kind === "strutTieModels") return <StrutTiePage key={page.index} index={page.index} />;
   if (exists && page.kind === "calculations") return <CalculationPage key={page.index} index={page.index} />;
   if (page.kind === "study") return <StudyPage />;
   return page.kind === "report" ? <ReportPage /> : <ProjectPage />;

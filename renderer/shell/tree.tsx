@@ -6,10 +6,12 @@ import { addGirder, type GirderChoice } from "../../shared/model/girder-template
 import { addAnchorage, freshName } from "../../shared/model/new-items.ts";
 import { isError, startsWith, type Path } from "../../shared/model/problem.ts";
 import type { Geometry } from "../../shared/model/section-templates.ts";
+import { addStrutTieModel, type RegionChoice } from "../../shared/model/strut-tie-templates/templates.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { StatusMark } from "../../shared/report/parts/status-mark.tsx";
 import { valueText } from "../../shared/report/tables/design.ts";
 import { ratioText } from "../../shared/report/tables/table.ts";
+import type { StrutTieResult } from "../../shared/strut-tie/results/types.ts";
 import { TemplateDialog } from "../anchorage/section/template-dialog.tsx";
 import { IconButton } from "../fields/layout.tsx";
 import { startingNames } from "../files/commands.ts";
@@ -17,6 +19,8 @@ import { GirderDialog } from "../girder/girder-dialog.tsx";
 import { edit, useProject } from "../state/project.ts";
 import { useResults } from "../state/results.ts";
 import { show, useView, type Page } from "../state/view.ts";
+import { ModelDialog } from "../strut-tie/model-dialog.tsx";
+import { useWorkbench } from "../strut-tie/workbench.ts";
 
 function Item({
   page,
@@ -42,7 +46,7 @@ function Item({
   );
 }
 
-function WorstCheck({ result }: { result: AnchorageResult | GirderResult | undefined }): ReactNode {
+function WorstCheck({ result }: { result: AnchorageResult | GirderResult | StrutTieResult | undefined }): ReactNode {
   const { t } = usePresenter();
   if (!result) return undefined;
   const [{ status }, worst] = [result.verdict, result.checks[0]];
@@ -55,9 +59,9 @@ function WorstCheck({ result }: { result: AnchorageResult | GirderResult | undef
 export function Tree(): ReactNode {
   const presenter = usePresenter();
   const { t } = presenter;
-  const { girders = [], anchorages = [], calculations = [] } = useProject(({ draft }) => draft);
+  const { girders = [], anchorages = [], strutTieModels = [], calculations = [] } = useProject(({ draft }) => draft);
   const results = useResults();
-  const [choosing, setChoosing] = useState<"girder" | "anchorage">();
+  const [choosing, setChoosing] = useState<"girder" | "anchorage" | "model">();
 
   function newGirder(choice: GirderChoice): void {
     edit((draft) => addGirder(draft, choice, t));
@@ -67,6 +71,13 @@ export function Tree(): ReactNode {
   function newAnchorage(geometry: Geometry): void {
     edit((draft) => addAnchorage(draft, geometry, startingNames()));
     show({ kind: "anchorages", index: anchorages.length }, "anchors");
+  }
+
+  function newModel(choice: RegionChoice): void {
+    const isBlank = choice.name === "blank";
+    edit((draft) => addStrutTieModel(draft, choice, t(isBlank ? "name.region" : `regionTemplate.${choice.name}`)));
+    show({ kind: "strutTieModels", index: strutTieModels.length });
+    useWorkbench.setState(isBlank ? { tool: "outline", tab: "truss" } : { tab: "struts" });
   }
 
   function newCalculation(): void {
@@ -106,6 +117,15 @@ export function Tree(): ReactNode {
         <Item page={{ kind: "study" }} name={t("table.study")} paths={[]} />
       )}
       <h2>
+        {t("tree.strutTieModels")}
+        <IconButton icon={IconPlus} label={t("action.addModel")} onClick={() => setChoosing("model")} />
+      </h2>
+      {strutTieModels.map(({ id }, index) => (
+        <Item key={index} page={{ kind: "strutTieModels", index }} name={id} paths={[["strutTieModels", index]]}>
+          <WorstCheck result={results.strutTieModels.find((found) => found.id === id)} />
+        </Item>
+      ))}
+      <h2>
         {t("tree.calculations")}
         <IconButton icon={IconPlus} label={t("action.addCalculation")} onClick={newCalculation} />
       </h2>
@@ -121,6 +141,7 @@ export function Tree(): ReactNode {
       <Item page={{ kind: "report" }} name={t("command.report")} paths={[]} />
       {choosing === "girder" && <GirderDialog onApply={newGirder} onClose={() => setChoosing(undefined)} />}
       {choosing === "anchorage" && <TemplateDialog onApply={newAnchorage} onClose={() => setChoosing(undefined)} />}
+      {choosing === "model" && <ModelDialog onApply={newModel} onClose={() => setChoosing(undefined)} />}
     </nav>
   );
 }

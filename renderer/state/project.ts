@@ -1,7 +1,7 @@
 import { produce } from "immer";
 import { create } from "zustand";
 import type { ChosenFile } from "../../shared/api.ts";
-import type { AnchorageDraft, Draft, GirderDraft } from "../../shared/model/draft.ts";
+import type { AnchorageDraft, Draft, GirderDraft, StrutTieDraft } from "../../shared/model/draft.ts";
 import { valueAt, type Path } from "../../shared/model/problem.ts";
 
 interface ProjectState {
@@ -47,6 +47,14 @@ export function editAnchorage(index: number, change: (anchorage: AnchorageDraft)
 
 export function editGirder(index: number, change: (girder: GirderDraft, project: Draft) => void): void {
   edit((draft) => draft.girders?.[index] && change(draft.girders[index], draft));
+}
+
+/** Changes that follow one another with the same `step` are undone together. */
+export function editModel(index: number, change: (model: StrutTieDraft) => void, step?: Path): void {
+  edit(
+    ({ strutTieModels }) => strutTieModels?.[index] && change(strutTieModels[index]),
+    step && ["strutTieModels", index, ...step],
+  );
 }
 
 /** `undefined` takes the field out. A group of fields that was left out is made. */

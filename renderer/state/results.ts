@@ -41,10 +41,30 @@ export async function drawPlane(name: string, view: PlaneView): Promise<StressPi
   return solver?.calls.pictureOfPlane(useProject.getState().draft, name, view);
 }
 
-/** Recalculates off the window's thread whenever the draft changes. Only the newest draft's results are shown. */
+const otherLists = ["girders", "anchorages", "calculations"] as const;
+
+interface Calculated {
+  draft: Draft;
+  results: Results;
+}
+
+/** Nothing else reads a strut-and-tie model, so dragging a node need not wait for the girders and anchorages. */
+const onlyModelsDiffer = (a: Draft, b: Draft): boolean =>
+  (["materials", ...otherLists] as const).every((list) => a[list] === b[list]);
+
+async function calculate(draft: Draft, last: Calculated | undefined): Promise<Results | undefined> {
+  if (!last || !onlyModelsDiffer(draft, last.draft)) return solver?.calls.analyse(draft);
+  const { girders, anchorages, calculations, problems } = last.results;
+  const fresh = await solver?.calls.analyse({ ...draft, girders: [], anchorages: [], calculations: [] });
+  const kept = problems.filter(({ path }) => otherLists.some((list) => list === path[0]));
+  return fresh && { ...fresh, girders, anchorages, calculations, problems: [...fresh.problems, ...kept] };
+}
+
+/** Recalculates off the window's thread whenever the draft changes. Only the newest draft's results are shown, except that forces follow a node as it is dragged. */
 export function followProject(): void {
   solver = new Solver(fail);
   let running = false;
+  let last: Calculated | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const current = (): Draft => useProject.getState().draft;
 
@@ -60,11 +80,14 @@ export function followProject(): void {
   async function run(): Promise<void> {
     const draft = current();
     running = true;
-    const results = await solver?.calls.analyse(draft).catch((error: unknown) => fail(String(error)));
+    const results = await calculate(draft, last).catch((error: unknown) => fail(String(error)));
     clearTimeout(timer);
     [running, timer] = [false, undefined];
-    if (draft !== current()) return run();
-    if (results) useResults.setState({ ...results, stale: false });
+    last = results ? { draft, results } : undefined;
+    const stale = draft !== current();
+    if (results && (!stale || (useProject.getState().typingIn && onlyModelsDiffer(draft, current()))))
+      useResults.setState({ ...results, stale });
+    if (stale) await run();
   }
 
   function restart(): void {

@@ -7,7 +7,7 @@ import { call } from "../services.ts";
 
 export type Page =
   | { kind: "project" | "report" | "study" }
-  | { kind: "girders" | "anchorages" | "calculations"; index: number };
+  | { kind: "girders" | "anchorages" | "strutTieModels" | "calculations"; index: number };
 
 export const tabNames = [
   "orders",

@@ -1,10 +1,13 @@
-import { boundsOf, type Point } from "../geometry/ring.ts";
+import { boundsOf, type Point, type Ring } from "../geometry/ring.ts";
 import { placeOn, spanOf } from "../geometry/vector.ts";
 import { at } from "../lists.ts";
 import type { StrutTieResult } from "../strut-tie/results/types.ts";
-import type { StrutTieDraft } from "./draft.ts";
+import { barSeries } from "./catalogues.ts";
+import type { Draft, StrutTieDraft } from "./draft.ts";
 import { freshName } from "./new-items.ts";
 import { nameToFollow } from "./renaming.ts";
+import { strutTieDefaults } from "./strut-tie-schema.ts";
+import { block } from "./strut-tie-templates/template.ts";
 
 // These change a draft in place, and keep its members and loads in step with its nodes.
 
@@ -31,7 +34,7 @@ export function addMember({ members }: StrutTieDraft, from: string, to: string):
 /** Gives its index. A member that passes through the place is cut in two there. */
 export function addNode({ nodes, members }: StrutTieDraft, [x, y]: Point): number {
   const id = numbered("N", nodes);
-  for (const member of [...members]) {
+  for (const member of members.slice()) {
     const [from, to] = [member.from, member.to]
       .map((name) => nodes.find((node) => node.id === name))
       .map((node) => node && pointOf(node));
@@ -129,9 +132,9 @@ export function adoptProposedSteel(model: StrutTieDraft, { members, crackSteel }
 }
 
 /** Where all the nodes are mirror images about an upright or a level line: that line, and each node's image. */
-export function mirrorOf({ nodes }: StrutTieDraft): { axis: 0 | 1; about: number; images: number[] } | undefined {
-  const points = nodes.flatMap((node) => [pointOf(node)].filter((point) => point !== undefined));
-  if (points.length < 3 || points.length < nodes.length) return undefined;
+export function mirrorOf(model: StrutTieDraft): { axis: 0 | 1; about: number; images: number[] } | undefined {
+  const points = placed(model);
+  if (points.length < 3 || points.length < model.nodes.length) return undefined;
   const { min, max } = boundsOf(points);
   for (const axis of [0, 1] as const) {
     const about = (min[axis] + max[axis]) / 2;
@@ -155,4 +158,48 @@ export function moveNode(
   const [{ axis, about }, image] = [mirror, at(mirror.images, index)];
   place(index, to);
   place(image, to.with(axis, image === index ? about : 2 * about - to[axis]) as Point);
+}
+
+const placed = ({ nodes }: StrutTieDraft): Point[] =>
+  nodes.flatMap((node) => [pointOf(node)].filter((point) => point !== undefined));
+
+/** Beside the others, to be given its place. */
+export function addFreeNode(model: StrutTieDraft): void {
+  const points = placed(model);
+  const { max } = boundsOf(points.length ? points : [[-500, 0]]);
+  addNode(model, [max[0] + 500, max[1]]);
+}
+
+/** From the last node to the latest that it is not yet joined to; or else with its ends to be named. */
+export function addFreeMember(model: StrutTieDraft): void {
+  const [from = "", ...others] = model.nodes.map(({ id }) => id).toReversed();
+  if (!others.some((to) => addMember(model, from, to) !== undefined))
+    model.members.push({ id: numbered("M", model.members), from, to: "" });
+}
+
+/** A rectangle 200 mm outside the nodes. */
+export function outlineAround(model: StrutTieDraft): Ring {
+  const points = placed(model);
+  if (!points.length) return block(0, 0, 6000, 3000);
+  const { min, max } = boundsOf(points);
+  return block(min[0] - 200, min[1] - 200, max[0] + 200, max[1] + 200);
+}
+
+/** In a direction that has none. */
+export function addCrackSteel(model: StrutTieDraft): void {
+  const [first] = (model.crackSteel ??= []);
+  const bar = at(barSeries[model.barSeries ?? strutTieDefaults.barSeries], 1).name;
+  model.crackSteel.push({
+    bar,
+    legs: 2,
+    spacing: 200,
+    ...first,
+    direction: first?.direction === "horizontal" ? "vertical" : "horizontal",
+  });
+}
+
+/** The copy comes straight after its original. */
+export function duplicateModel({ strutTieModels: models = [] }: Draft, index: number): void {
+  const copy = JSON.parse(JSON.stringify(at(models, index))) as StrutTieDraft;
+  models.splice(index + 1, 0, { ...copy, id: freshName(copy.id, models) });
 }

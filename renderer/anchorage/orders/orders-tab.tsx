@@ -1,10 +1,13 @@
 import { Button, Modal, SegmentedControl } from "@mantine/core";
+import { IconPencil } from "@tabler/icons-react";
 import { useState, type ReactNode } from "react";
 import type { AnchorageResult } from "../../../shared/anchorage/analyse-anchorage.ts";
 import type { OrderResult } from "../../../shared/anchorage/orders.ts";
 import { peakStage } from "../../../shared/anchorage/stages.ts";
+import { message } from "../../../shared/i18n/message.ts";
 import { at } from "../../../shared/lists.ts";
-import { burstingMethods } from "../../../shared/model/schema.ts";
+import { freshName } from "../../../shared/model/new-items.ts";
+import { anchorageSchema, burstingMethods } from "../../../shared/model/schema.ts";
 import { StageLegend } from "../../../shared/report/figures/stage-plot.tsx";
 import { stageSeries } from "../../../shared/report/figures/stage-series.ts";
 import { TrussView } from "../../../shared/report/figures/truss-view.tsx";
@@ -17,8 +20,13 @@ import {
   residualText,
   stagesTable,
 } from "../../../shared/report/tables/orders.ts";
+import { copyOfTruss } from "../../../shared/strut-tie/from-anchorage.ts";
+import { IconButton } from "../../fields/layout.tsx";
 import { Sized } from "../../fields/sized.tsx";
-import { useView } from "../../state/view.ts";
+import { tellAbout } from "../../jobs/trusses.ts";
+import { edit, useProject } from "../../state/project.ts";
+import { useResults } from "../../state/results.ts";
+import { show, useView } from "../../state/view.ts";
 import { NoResult } from "../../shell/item-page.tsx";
 import { EndPanel, PlaneSwitch, selectOrder, selectStage, StageSlider, type TabProps } from "../tab.tsx";
 import { OrderEditor } from "./order-editor.tsx";
@@ -63,17 +71,35 @@ function ChartPanel({ result, order, stage }: StageProps): ReactNode {
   );
 }
 
-function TrussPanel({ result, order, stage }: StageProps): ReactNode {
+function TrussPanel({ anchorage, result, order, stage }: StageProps & Pick<TabProps, "anchorage">): ReactNode {
   const presenter = usePresenter();
   const { t } = presenter;
   const plane = useView((view) => view.plane);
   const [numbers, setNumbers] = useState(false);
   const truss = at(order.stages, stage).strutTie[plane];
   const title = t("figure.trussAt", { plane: t(`plane.${plane}`), stage: stage + 1, residual: residualText(truss) });
+
+  function openCopy(): void {
+    const source = anchorageSchema.safeParse(anchorage).data;
+    if (!source || useResults.getState().stale) return;
+    const models = useProject.getState().draft.strutTieModels ?? [];
+    const name = t("name.trussCopy", {
+      anchorage: source.id,
+      order: order.id,
+      stage: stage + 1,
+      plane: t(`plane.${plane}`),
+    });
+    const names = { model: freshName(name, models), loadCase: t("name.jacking"), combination: "U" };
+    edit((draft) => (draft.strutTieModels ??= []).push(copyOfTruss(source, result, plane, truss, names)));
+    show({ kind: "strutTieModels", index: models.length });
+    tellAbout(models.length, message("text.copiedTruss"), true);
+  }
+
   return (
     <section className="panel truss-panel">
       <div className="panel-head">
-        <h2>{title}</h2>
+        <h2 className="grow">{title}</h2>
+        <IconButton icon={IconPencil} label={t("action.editCopy")} onClick={openCopy} />
         <Button variant="default" size="compact-xs" flex="none" onClick={() => setNumbers(true)}>
           {t("action.numbers")}
         </Button>
@@ -133,7 +159,7 @@ export function OrdersTab(props: TabProps): ReactNode {
         <>
           <ChartPanel result={result} order={order} stage={stage} />
           <EndPanel {...props} steps={order.stages.slice(0, stage + 1).map(({ step }) => step)} />
-          <TrussPanel result={result} order={order} stage={stage} />
+          <TrussPanel anchorage={anchorage} result={result} order={order} stage={stage} />
         </>
       )}
     </div>

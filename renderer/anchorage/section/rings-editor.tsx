@@ -5,7 +5,7 @@ import { usePresenter } from "../../../shared/report/parts/presenter-context.ts"
 import { NumberField } from "../../fields/fields.tsx";
 import { FormRow } from "../../fields/layout.tsx";
 import { RingGrid, SolidGrids, startingHole } from "../../fields/ring-grid.tsx";
-import { editAnchorage } from "../../state/project.ts";
+import { editAnchorage, removeAt } from "../../state/project.ts";
 import type { TabProps } from "../tab.tsx";
 
 export function RingsEditor({ index, anchorage: { outline, voids = [], diaphragm } }: TabProps): ReactNode {
@@ -39,7 +39,7 @@ export function RingsEditor({ index, anchorage: { outline, voids = [], diaphragm
       {diaphragm?.openings?.map((ring, hole) => (
         <RingGrid
           key={hole}
-          removable
+          onRemove={() => removeAt([...path, "diaphragm", "openings", hole])}
           path={[...path, "diaphragm", "openings", hole]}
           title={t("ring.opening", { number: hole + 1 })}
           ring={ring}

@@ -6,29 +6,23 @@ import { girderDefaults } from "../../../shared/model/girder.ts";
 import { kindAt } from "../../../shared/model/problem.ts";
 import { methodText } from "../../../shared/report/girder/tables/inputs.ts";
 import { usePresenter } from "../../../shared/report/parts/presenter-context.ts";
-import { ChoiceField, NumberField, SwitchField, TextField } from "../../fields/fields.tsx";
+import { NumberField, SwitchField, TextField } from "../../fields/fields.tsx";
 import { useForm } from "../../fields/form.tsx";
 import { FormRow, Grid, GridRow } from "../../fields/layout.tsx";
 import { MessagesAt } from "../../fields/messages.tsx";
-import { assign, removeAt } from "../../state/project.ts";
+import { removeAt } from "../../state/project.ts";
 import type { GirderProps } from "../selection.ts";
 import { Action } from "./action.tsx";
 
 export function BetaFields({ index, girder, result }: GirderProps): ReactNode {
   const { t } = usePresenter();
-  const { row, number } = useForm(["girders", index, "analysis"]);
+  const { number, optional } = useForm(["girders", index, "analysis"]);
   const read = result && !girder.analysis?.girderType ? `: ${t(`girderType.${result.type}`)}` : "";
   const types = girderTypes.map((type): [string, string] => [type, t(`girderType.${type}`)]);
   return (
     <>
       {number("beta")}
-      {row("girderType", (field) => (
-        <ChoiceField
-          {...field}
-          options={[["", t("text.automatic") + read], ...types]}
-          choose={(draft, type) => assign(draft, field.path, type || undefined)}
-        />
-      ))}
+      {optional("girderType", t("text.automatic") + read, types)}
     </>
   );
 }

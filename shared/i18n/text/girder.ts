@@ -177,7 +177,6 @@ export const girder = {
   "column.creepIncrement": ["Δφ", "Δφ"],
   "column.forceLoss": ["Creep loss of N", "N의 크리프 손실"],
   "column.momentLoss": ["Creep loss of M", "M의 크리프 손실"],
-  "column.method": ["Method", "방법"],
   "column.error": ["Error", "오차"],
   "column.unsafe": ["Unsafe at", "불안전측 구간"],
   "column.effects": ["Time effects", "시간 효과"],

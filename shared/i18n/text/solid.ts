@@ -106,7 +106,6 @@ export const solid = {
   "field.at": ["At", "위치"],
   "field.depth": ["Depth", "깊이"],
   "text.prismSize": ["the prism's size", "프리즘 크기"],
-  "text.automatic": ["automatic", "자동"],
   "casting.thickness": ["Flange thickness", "플랜지 두께"],
   "casting.diameter": ["Body diameter", "몸체 지름"],
   "casting.length": ["Body length", "몸체 길이"],

@@ -52,7 +52,7 @@ function Actions({ frame, node: { bearing, held, load } }: { frame: Frame; node:
 }
 
 function labelsOf(
-  { nodes, members }: RegionSketch,
+  { nodes, members, bounds }: RegionSketch,
   shown: CombinationResult | undefined,
   frame: Frame,
   { number }: Presenter,
@@ -79,6 +79,7 @@ function labelsOf(
         : []),
     ];
   });
+  const middle = bounds ? frame.y((bounds.min[1] + bounds.max[1]) / 2) : 0;
   const ofMembers = members.flatMap((member, index) => {
     if (!member) return [];
     const [{ start, along, length }, force] = [
@@ -87,7 +88,10 @@ function labelsOf(
     ];
     const text = force === undefined ? member.id : `${failed.has(index) ? "✕ " : ""}${number(force, "force")}`;
     const className = force ? (force > 0 ? "tie-force" : "strut-force") : "quiet";
-    return [{ at: onPaper(frame, step(start, along, length / 2)), text, className, weight: Math.abs(force ?? 0) }];
+    const [x, y] = onPaper(frame, step(start, along, length / 2));
+    // A level member would strike its own label through.
+    const at: Point = [x, Math.abs(along[1]) < 0.3 ? y + (y < middle ? 9 : -9) : y];
+    return [{ at, text, className, weight: Math.abs(force ?? 0) }];
   });
   return [...ofNodes, ...ofActions, ...ofMembers.toSorted((a, b) => b.weight - a.weight)];
 }

@@ -16,6 +16,8 @@ export interface Grid<Each extends Layer = Layer> {
   layers: [Each, Each];
   /** The truss's depth, which stands for the effective depth. */
   depth: number;
+  /** Of the web. */
+  thickness: number;
 }
 
 /** Means of the plane-stress solution along a strut. */
@@ -56,6 +58,8 @@ export interface StrutFactor {
 export interface StrutModel {
   name: string;
   factor: (facts: StrutFacts) => StrutFactor;
+  /** The condition of its range that concrete of this strength breaks. */
+  broken?: (fck: number) => string | undefined;
 }
 
 export interface FaceFacts {
@@ -106,7 +110,8 @@ export interface StrutTieCode {
   };
 }
 
-export const isPrismatic = ({ strutClass }: StrutFacts): boolean => strutClass === "prism" || strutClass === "arch";
+export const isPrismatic = ({ strutClass }: Pick<StrutFacts, "strutClass">): boolean =>
+  strutClass === "prism" || strutClass === "arch";
 
 export const isBottle = ({ strutClass }: StrutFacts): boolean =>
   strutClass === "bottle" || strutClass === "direct" || strutClass === "fan";

@@ -1,9 +1,7 @@
-import { minus, size } from "../geometry/vector.ts";
-import { at, largest } from "../lists.ts";
 import { currentCodes, strutModelNames } from "../model/strut-tie-schema.ts";
 import { placementFaults } from "./design/faults.ts";
 import { solveLoading } from "./design/state.ts";
-import { fitNodes } from "./fit/fit.ts";
+import { fitNodes, furthestMove } from "./fit/fit.ts";
 import { marginsOf, widthRatio } from "./fit/margins.ts";
 import { hasField } from "./model/region.ts";
 import { strengthsOf, type Truss } from "./model/truss.ts";
@@ -28,9 +26,7 @@ function rowOf(truss: Truss): ComparisonRow {
     requiredWidths: struts.map((strut) => strut?.requiredWidth ?? null),
     ratio: widthRatio(marginsOf(truss, states)),
     fit: fitted?.outcome ?? "untried",
-    moved: largest([...truss.points.keys()], (node) =>
-      size(minus(at(final.truss.points, node), at(truss.points, node))),
-    ),
+    moved: furthestMove(truss, final.truss),
     tieAreas: truss.links.map((_, member) => ties.find((tie) => tie.member === member)?.required.value ?? null),
     steelMass: massOf(final.truss, ties),
   };
@@ -38,13 +34,14 @@ function rowOf(truss: Truss): ComparisonRow {
 
 /**
  * The paper's models, each with the truss's own code for all but the struts' factors; then each of today's codes whole.
- * The truss must be in equilibrium.
+ * A model that cannot be applied to this truss or its concrete is left out. The truss must be in equilibrium.
  */
 export function compareStrengths(truss: Truss, onProgress?: (share: number) => void): ComparisonRow[] {
   const all = [
     ...strutModelNames
       .filter((name) => name !== "yun" || hasField(truss))
-      .map((name) => strengthsOf(truss.codeName, name)),
+      .map((name) => strengthsOf(truss.codeName, name))
+      .filter(({ struts }) => !struts.broken?.(truss.fck)),
     ...currentCodes.map((name) => strengthsOf(name)),
   ];
   return all.map((strengths, index) => {

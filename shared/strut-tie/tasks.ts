@@ -1,8 +1,7 @@
 import type { Trajectory } from "../elastic/contours.ts";
-import { minus, size } from "../geometry/vector.ts";
 import { guarded } from "../guarded.ts";
 import { message, type Message } from "../i18n/message.ts";
-import { at, largest } from "../lists.ts";
+import { at } from "../lists.ts";
 import type { Draft } from "../model/draft.ts";
 import { problemsFromIssues } from "../model/issues.ts";
 import { isError, problemAt, type Problem, type Report } from "../model/problem.ts";
@@ -12,7 +11,7 @@ import { quantity } from "../units/units.ts";
 import { designTruss, solveTruss } from "./analyse-truss.ts";
 import { placementFaults } from "./design/faults.ts";
 import { flowOf } from "./elastic/flow.ts";
-import { fitNodes, type Trial } from "./fit/fit.ts";
+import { fitNodes, furthestMove, type Trial } from "./fit/fit.ts";
 import { generateTruss } from "./generate/generate.ts";
 import { buildRegion, type Region } from "./model/region.ts";
 import { buildTruss, type Truss } from "./model/truss.ts";
@@ -93,10 +92,7 @@ export function proposeFit(draft: Draft, index: number, onProgress?: (share: num
     if (outcome === "asDrawn") return { succeeded: true, says: message(truss.body ? "fit.asDrawn" : "fit.noBody") };
     if (outcome === "none" && !trial.balanced) return void solveTruss(truss, report);
     if (outcome === "none") return { succeeded: false, says: message("fit.none", { obstacle: obstacleIn(trial) }) };
-    const moved = quantity(
-      largest([...truss.points.keys()], (node) => size(minus(at(trial.truss.points, node), at(truss.points, node)))),
-      "length",
-    );
+    const moved = quantity(furthestMove(truss, trial.truss), "length");
     const before = solveTruss(truss, () => {});
     const says = before
       ? message("fit.moved", { moved, before: massIn({ ...trial, truss, states: before }), after: massIn(trial) })
@@ -119,8 +115,22 @@ export async function proposeTruss(
     if (!trial) return undefined;
     const members = trial.truss.links.map(({ id, from, to }) => ({ id, from, to }));
     const made = message("generate.made", { members: members.length, mass: massIn(trial) });
-    const says = outcome === "none" ? message("generate.unfitted", { made, obstacle: obstacleIn(trial) }) : made;
-    return { succeeded: true, says, change: { nodes: nodesOf(trial.truss), members } };
+    const fitted = outcome === "none" ? message("generate.unfitted", { made, obstacle: obstacleIn(trial) }) : made;
+
+    // A node that no member meets would be an error, so it goes; but no load is ever taken away with it.
+    const { joints, meeting, source } = trial.truss;
+    const nodes = nodesOf(trial.truss).filter((_, node) => at(meeting, node).length);
+    // A new node may have been given the name of an old one that nothing acts on.
+    const isUsed = (name: string): boolean =>
+      joints.some(({ id, outward }, node) => id === name && outward && at(meeting, node).length);
+    const idle = (source.loads ?? []).findIndex(({ node }) => !isUsed(node));
+    if (idle >= 0) {
+      report(["loads", idle], message("problem.loadNotCarried"));
+      return undefined;
+    }
+    const names = joints.flatMap(({ id }, node) => (at(meeting, node).length ? [] : [id])).join(", ");
+    const says = names ? message("generate.unusedSupports", { made: fitted, names }) : fitted;
+    return { succeeded: true, says, change: { nodes, members } };
   }, report);
   return { succeeded: false, ...found, problems: errors() };
 }

@@ -18,9 +18,10 @@ function bySubCase(formula: Formula, cases: SubCases, steel: SteelRule): StrutMo
   };
 }
 
-const ofStrength =
-  (formula: Formula): StrutModel["factor"] =>
-  ({ fck }) => ({ steps: [], nu: formula.trace({ fck }) });
+const ofStrength = (formula: Formula): Omit<StrutModel, "name"> => ({
+  factor: ({ fck }) => ({ steps: [], nu: formula.trace({ fck }) }),
+  broken: (fck) => formula.broken({ fck }),
+});
 
 const bottles = (entry: [number, number]): Pick<SubCases, "direct" | "bottle" | "fan"> => ({
   direct: entry,
@@ -77,12 +78,12 @@ export const strutModels: Record<StrutModelName, StrutModel> = {
       bottleSteel,
     ),
   },
-  bergmeister: { name: "Bergmeister (1991)", factor: ofStrength(clauses.bergmeister) },
-  "ceb-fip-1990": { name: "CEB-FIP (1990)", factor: ofStrength(clauses.cebFip) },
+  bergmeister: { name: "Bergmeister (1991)", ...ofStrength(clauses.bergmeister) },
+  "ceb-fip-1990": { name: "CEB-FIP (1990)", ...ofStrength(clauses.cebFip) },
   macgregor: { name: "MacGregor (1997)", factor: macGregor },
-  marti: { name: "Marti (1985)", factor: ofStrength(clauses.marti) },
-  nielsen: { name: "Nielsen (1978)", factor: ofStrength(clauses.nielsen) },
-  "ramirez-breen": { name: "Ramirez & Breen (1983)", factor: ofStrength(clauses.ramirezBreen) },
+  marti: { name: "Marti (1985)", ...ofStrength(clauses.marti) },
+  nielsen: { name: "Nielsen (1978)", ...ofStrength(clauses.nielsen) },
+  "ramirez-breen": { name: "Ramirez & Breen (1983)", ...ofStrength(clauses.ramirezBreen) },
   schlaich: {
     name: "Schlaich (1987)",
     factor: bySubCase(

@@ -120,8 +120,8 @@ export const strutTieFormulas = {
     "프리즘형 0.72, 철근이 있는 병모양 0.55, 없으면 0.43 λ, 인장부재 0.30입니다.",
   ],
   "note.yun": [
-    "The paper prints no failure envelope. This is that of Kupfer & Gerstle (1973), with their tensile strength, which was not compared with their text. Biaxial compression reaches the limit of 1.",
-    "논문에는 파괴포락선이 없습니다. Kupfer & Gerstle (1973)의 포락선과 인장강도를 쓰며, 그 원문과 대조하지 못했습니다. 2축 압축에서는 상한 1에 이릅니다.",
+    "The paper prints no failure envelope. This is that of Kupfer & Gerstle (1973), with their tensile strength, which was not compared with their text. Biaxial compression reaches the limit of 1; where the lesser compression is over a quarter of the greater, α is taken from the nearer of the two.",
+    "논문에는 파괴포락선이 없습니다. Kupfer & Gerstle (1973)의 포락선과 인장강도를 쓰며, 그 원문과 대조하지 못했습니다. 2축 압축에서는 상한 1에 이르며, 작은 압축응력이 큰 압축응력의 1/4을 넘는 곳에서는 α를 둘 중 가까운 방향에서 잽니다.",
   ],
   "note.spreadSteel": [
     "Above 40 MPa: steel for a spread of 2 : 1 at both ends, over the strut's length.",

@@ -62,6 +62,10 @@ export const strutTieProblems = {
     "a truss is generated for at most {{limit}} nodes with a load or a support.",
     "하중이나 지점이 있는 절점이 {{limit}}개 이하일 때만 트러스를 생성합니다.",
   ],
+  "problem.loadNotCarried": [
+    "no member would carry this load: it is zero, is in no combination, or goes straight into a support. Remove it until the truss is generated.",
+    "이 하중을 받는 부재가 없습니다. 하중이 0이거나, 어느 조합에도 없거나, 지점으로 바로 전달됩니다. 트러스를 생성할 때까지 이 하중을 빼십시오.",
+  ],
   "problem.outsideOutline": ["it is outside the concrete.", "콘크리트 밖에 있습니다."],
   "problem.noLayout": [
     "no truss was found inside the concrete with its ties level, upright or along a surface. Move the loaded nodes and the supports further in, give them plates that fit, or draw the truss.",

@@ -16,6 +16,7 @@ export const strutTie = {
   "face.tie": ["tie {{name}}", "타이 {{name}}"],
   "face.bearing": ["bearing", "지압면"],
   "face.pull": ["pull from outside", "외부 인장력"],
+  "face.load": ["load on the support", "지점 위의 하중"],
   "face.length": ["cut along its length", "길이 방향 절단면"],
   "face.depth": ["cut along its depth", "깊이 방향 절단면"],
   "text.combination": ["Combination {{name}}", "하중조합 {{name}}"],
@@ -138,6 +139,10 @@ export const strutTie = {
   "generate.unfitted": [
     "{{made}} Its nodes could not be fitted. {{obstacle}}",
     "{{made}} 절점은 맞추지 못했습니다. {{obstacle}}",
+  ],
+  "generate.unusedSupports": [
+    "{{made}} It does without the support at {{names}}, which has been removed.",
+    "{{made}} 지점 {{names}}은(는) 쓰이지 않아 삭제했습니다.",
   ],
   "strutClass.prism": ["Prismatic", "프리즘형"],
   "strutClass.arch": ["Arch", "아치"],

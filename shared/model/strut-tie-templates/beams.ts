@@ -97,7 +97,8 @@ export const corbel = template({
 /** The bearing's force is the load, and the beam is cut where its chords and a diagonal carry on. */
 export const dappedEnd = template({
   sizes: { height: 1100, thickness: 450, nibLength: 400, nibHeight: 600, plate: 200, load: 400_000 },
-  room: ({ height, nibLength }) => [
+  room: ({ height, nibLength, nibHeight }) => [
+    ["height", 4 * nibHeight],
     ["nibHeight", 0.7 * height],
     ["plate", nibLength],
   ],

@@ -76,7 +76,7 @@ export const diaphragm = template({
   },
   room: ({ width, height, web, supportSpacing, plate }) => [
     ["supportSpacing", width - 2 * web],
-    ["plate", supportSpacing],
+    ["plate", Math.min(supportSpacing, width - supportSpacing)],
     ["openingWidth", supportSpacing - plate],
     ["openingHeight", 0.7 * height],
   ],

@@ -1,8 +1,8 @@
 import type { Point } from "../../geometry/ring.ts";
-import { dot, leftOf, minus } from "../../geometry/vector.ts";
-import { at, largest } from "../../lists.ts";
-import { contains, eitherWay, facingOf, nearestSurface, stretchOf } from "../model/body.ts";
-import { thicknessAcross, touching } from "../model/body.ts";
+import { dot, leftOf, minus, times } from "../../geometry/vector.ts";
+import { at, largest, runs } from "../../lists.ts";
+import { contains, eitherWay, exitOf, facingOf, nearestSurface, stretchOf } from "../model/body.ts";
+import { thicknessAcross, touching, type Body } from "../model/body.ts";
 import type { Truss } from "../model/truss.ts";
 
 /** The rectangle of concrete, centred on a node, that its nodal zone may take. */
@@ -22,12 +22,41 @@ export interface NodeBox {
 export const shadowOf = ({ normal, length, depth }: NodeBox, way: Point): number =>
   (length * Math.abs(dot(leftOf(normal), way)) + depth * Math.abs(dot(normal, way))) / 2;
 
+/**
+ * How many times its own length a plate can spread to, evenly both ways. Plates that touch spread as one, and no further
+ * than half way to the next on their surface.
+ */
+function spreadOf({ joints, points }: Truss, body: Body, node: number): number {
+  const point = at(points, node);
+  const { normal, toSurface } = facingOf(body, point, at(joints, node).outward);
+  const along = leftOf(normal);
+  const plates = joints.flatMap(({ plate, outward }, other) => {
+    if (!plate) return [];
+    const [apart, facing] = [minus(at(points, other), point), facingOf(body, at(points, other), outward)];
+    const level = Math.abs(dot(apart, normal) + facing.toSurface - toSurface) < 1;
+    return level && dot(facing.normal, normal) > 1 - 1e-9
+      ? [{ other, from: dot(apart, along) - plate / 2, to: dot(apart, along) + plate / 2 }]
+      : [];
+  });
+  const endOf = (run: typeof plates): number => largest(run, ({ to }) => to, -Infinity);
+  const joined = runs(
+    plates.toSorted((a, b) => a.from - b.from),
+    (run, next) => next.from > endOf(run) + 1,
+  );
+  const own = joined.findIndex((run) => run.some(({ other }) => other === node));
+  const [{ from }, to] = [at(at(joined, own), 0), endOf(at(joined, own))];
+  const clear = Math.min(
+    exitOf(body, point, times(along, -1)).distance + from,
+    exitOf(body, point, along).distance - to,
+    (from - endOf(joined[own - 1] ?? [])) / 2,
+    ((joined[own + 1]?.[0]?.from ?? Infinity) - to) / 2,
+  );
+  return 1 + (2 * clear) / (to - from);
+}
+
 /** `working` are the nodes that carry force. Undefined for a node outside the concrete. */
-export function boxAt(
-  { body, joints, points, spans, meeting }: Truss,
-  node: number,
-  working: number[],
-): NodeBox | undefined {
+export function boxAt(truss: Truss, node: number, working: number[]): NodeBox | undefined {
+  const { body, joints, points, spans, meeting } = truss;
   const [point, { plate, plateDepth, zoneLength, zoneDepth, outward }] = [at(points, node), at(joints, node)];
   if (!body || !contains(body, point)) return undefined;
   const onSurface = nearestSurface(body, point).distance <= touching;
@@ -48,13 +77,12 @@ export function boxAt(
     Math.min(zoneDepth ?? depth, 2 * toSurface),
   ];
 
-  const room = 2 * eitherWay(body, point, along);
-  if (plate) length = Math.min(length, room);
+  if (plate) length = Math.min(length, 2 * eitherWay(body, point, along));
   depth = Math.min(depth, 2 * stretchOf(body, point, normal, plate ? length / 2 : 0));
   if (!plate) length = Math.min(length, 2 * stretchOf(body, point, along, depth / 2));
 
   const concrete = Math.min(thicknessAcross(body, point, along, length), thicknessAcross(body, point, normal, depth));
   const thickness = Math.min(concrete, plateDepth ?? concrete);
-  const gain = plate ? Math.max(1, Math.min(2, concrete / thickness, room / plate)) : 1;
+  const gain = thickness < concrete ? Math.max(1, Math.min(2, concrete / thickness, spreadOf(truss, body, node))) : 1;
   return { normal, length, depth, toSurface, thickness, gain };
 }

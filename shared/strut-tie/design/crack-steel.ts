@@ -47,7 +47,7 @@ export function gridOf(truss: Truss): Grid {
   });
   // A truss that is all in one line has no depth to go by.
   const depth = Math.min(extent(bounds, 0), extent(bounds, 1)) || Math.max(extent(bounds, 0), extent(bounds, 1));
-  return { layers: [at(layers, 0), at(layers, 1)], depth };
+  return { layers: [at(layers, 0), at(layers, 1)], depth, thickness };
 }
 
 /** The thinnest bar that can lie 150 mm apart or more, with a leg at each face and at every 600 mm between. */

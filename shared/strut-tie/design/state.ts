@@ -42,7 +42,7 @@ export function stateOf(truss: Truss, loads: Point[], exact: Float64Array, readF
   const working = [...truss.points.keys()].filter((node) => at(truss.meeting, node).some((member) => forces[member]));
   const zones: State["zones"] = truss.points.map(() => undefined);
   for (const node of working) {
-    const pushes = { forces, outside: at(outside, node), faint: rounding * most };
+    const pushes = { forces, load: at(loads, node), outside: at(outside, node), faint: rounding * most };
     zones[node] = zoneAt(truss, node, pushes, boxAt(truss, node, working));
   }
   const ties = [...truss.links.keys()].filter((member) => (forces[member] ?? 0) > 0);

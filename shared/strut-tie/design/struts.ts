@@ -1,6 +1,6 @@
 import type { NodeClass } from "../../codes/basis.ts";
 import { faceWidth, widthAtCorner } from "../../codes/statics/strut-tie.ts";
-import type { Grid, StrutFactor, StrutFacts } from "../../codes/strut-tie-rules.ts";
+import { isPrismatic, type Grid, type Layer, type StrutFactor, type StrutFacts } from "../../codes/strut-tie-rules.ts";
 import type { Values } from "../../formula/expression.ts";
 import type { Formula } from "../../formula/formula.ts";
 import { acuteAngle, angleBetween, crossingOf, leftOf, step, times } from "../../geometry/vector.ts";
@@ -10,7 +10,7 @@ import type { Reader } from "../elastic/reading.ts";
 import { exitOf, piecesOf, thicknessAcross, toCorner } from "../model/body.ts";
 import { wayFrom, type Truss } from "../model/truss.ts";
 import { shadowOf } from "./box.ts";
-import type { Zone } from "./zone.ts";
+import type { Face, Zone } from "./zone.ts";
 
 /** Where a strut's width is limited: at each end by its nodal zone, and between them by a corner of the concrete. */
 export interface Narrow {
@@ -70,9 +70,9 @@ function proposedClass(truss: Truss, member: number, { zones }: Surroundings, cr
   const plated = ends.every((node) => at(truss.joints, node).plate);
   const opposed = first && second && angleBetween(first.way, second.way) > 135;
   // The shear span is less than twice the depth.
-  return plated && opposed && acuteAngle(first.way, at(truss.spans, member).along) < (Math.atan(2) * 180) / Math.PI
-    ? "direct"
-    : "bottle";
+  const isSteep = ({ way }: Face): boolean =>
+    acuteAngle(way, at(truss.spans, member).along) < (Math.atan(2) * 180) / Math.PI;
+  return plated && opposed && isSteep(first) && isSteep(second) ? "direct" : "bottle";
 }
 
 function narrowsOf(
@@ -127,8 +127,16 @@ export function strutOf(truss: Truss, member: number, around: Surroundings, know
   const narrowest = smallest(narrows.slice(0, 2), (narrow) => narrow?.width ?? Infinity);
   const proposed = proposedClass(truss, member, around, crossing.length > 0);
   const level = acuteAngle(span.along, [1, 0]);
+  const strutClass = link.strutClass ?? proposed;
+  // In concrete thicker than the web the same bars are a smaller ratio. A chord goes by the web's.
+  const thinned = isPrismatic({ strutClass }) ? 1 : Math.min(1, grid.thickness / thickness);
+  const across = ({ ratio, spacing }: Layer, angle: number): Layer & { angle: number } => ({
+    ratio: thinned * ratio,
+    spacing,
+    angle,
+  });
   const facts: StrutFacts = {
-    strutClass: link.strutClass ?? proposed,
+    strutClass,
     fck: truss.fck,
     fy: truss.fy,
     steelModulus: truss.steelModulus,
@@ -138,10 +146,7 @@ export function strutOf(truss: Truss, member: number, around: Surroundings, know
     a: Number.isFinite(narrowest) ? narrowest : 0,
     grid: {
       ...grid,
-      layers: [
-        { ...grid.layers[0], angle: level },
-        { ...grid.layers[1], angle: 90 - level },
-      ],
+      layers: [across(grid.layers[0], level), across(grid.layers[1], 90 - level)],
     },
     tieAngle: angles.length ? Math.max(1, Math.min(...angles)) : undefined,
     nodeClass: governing(

@@ -1,8 +1,9 @@
 import type { NodeClass } from "../../codes/basis.ts";
 import { faceWidth } from "../../codes/statics/strut-tie.ts";
 import { boundsOf, type Point } from "../../geometry/ring.ts";
-import { acuteAngle, angleBetween, dot, leftOf, plus, size, step, times } from "../../geometry/vector.ts";
+import { acuteAngle, angleBetween, dot, leftOf, minus, plus, size, step, times } from "../../geometry/vector.ts";
 import { at, sum } from "../../lists.ts";
+import type { Joint } from "../model/region.ts";
 import { wayFrom, type Truss } from "../model/truss.ts";
 import type { NodeBox } from "./box.ts";
 
@@ -10,8 +11,11 @@ import type { NodeBox } from "./box.ts";
 // one even state of stress that each face passes on as exactly its own force, however many faces there are. A tie counts
 // as a push from behind.
 
-/** `bearing` and `pull` are a load or a reaction. The last two are cuts through the zone, along its length and its depth. */
-export type FaceKind = "strut" | "tie" | "bearing" | "pull" | "length" | "depth";
+/**
+ * `bearing` and `pull` are a load or a reaction, and `load` is one that presses a node on to its own support. The last
+ * two are cuts through the zone, along its length and its depth.
+ */
+export type FaceKind = "strut" | "tie" | "bearing" | "pull" | "load" | "length" | "depth";
 
 export interface Face {
   kind: FaceKind;
@@ -102,28 +106,44 @@ function shaped(faces: Face[], point: Point, { normal, length, depth }: NodeBox,
   return [...outer, ...cuts];
 }
 
-/** `outside` is the node's load and reaction. Forces below `faint` count as none. */
-export function zoneAt(
-  truss: Truss,
-  node: number,
-  { forces, outside, faint }: { forces: Float64Array; outside: Point; faint: number },
-  box: NodeBox | undefined,
-): Zone {
-  const { outward, plate } = at(truss.joints, node);
+interface Acting {
+  forces: Float64Array;
+  load: Point;
+  /** The load and the reaction together. */
+  outside: Point;
+  /** Forces below this count as none. */
+  faint: number;
+}
+
+/** A support's plate bears the whole reaction, with any load that stands on the node and passes through no member. */
+function fromOutside({ outward, plate }: Joint, { load, outside, faint }: Acting): Push[] {
+  if (!outward) return [];
+  const pressing = dot(load, outward);
+  if (plate && pressing > faint && dot(minus(outside, load), outward) < -faint) {
+    const force = times(outward, pressing);
+    return [
+      { kind: "bearing", force: minus(outside, force) },
+      { kind: "load", force },
+    ];
+  }
+  return size(outside) > faint ? [{ kind: dot(outside, outward) > faint ? "pull" : "bearing", force: outside }] : [];
+}
+
+export function zoneAt(truss: Truss, node: number, acting: Acting, box: NodeBox | undefined): Zone {
+  const [joint, { forces, faint }] = [at(truss.joints, node), acting];
   const pushes = at(truss.meeting, node).flatMap((member): Push[] => {
     const force = forces[member] ?? 0;
     return force
       ? [{ kind: force > 0 ? "tie" : "strut", member, force: times(wayFrom(truss, node, member), force) }]
       : [];
   });
-  if (outward && size(outside) > faint)
-    pushes.push({ kind: dot(outside, outward) > faint ? "pull" : "bearing", force: outside });
+  pushes.push(...fromOutside(joint, acting));
   const faces = netted(pushes)
     .filter(({ force }) => size(force) > faint)
     .map(({ force, ...push }): Face => ({ ...push, force: size(force), way: times(force, 1 / size(force)) }));
   return {
     nodeClass: classOf(pushes),
     box,
-    faces: box && faces.length ? shaped(faces, at(truss.points, node), box, Boolean(plate)) : faces,
+    faces: box && faces.length ? shaped(faces, at(truss.points, node), box, Boolean(joint.plate)) : faces,
   };
 }

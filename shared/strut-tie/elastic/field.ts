@@ -30,8 +30,8 @@ function linesAt(region: Region, body: Body, node: number, force: Point, isSuppo
     const [from, to, within] = [tidy(step(middle, along, -half)), tidy(step(middle, along, half)), tidy(middle)];
     return size(part) > 1e-9 * size(force) ? [{ from, to, within, force: part }] : [];
   }
-  if (isSupport) return line(surface, force);
   // The part along the plate acts at the node's level, so that the field has the truss's moment.
+  if (isSupport) return line(Math.abs(dot(force, along)) > 1e-9 ? level : surface, force);
   return [...line(surface, times(normal, dot(force, normal))), ...line(level, times(along, dot(force, along)))];
 }
 

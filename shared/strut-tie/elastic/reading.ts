@@ -10,6 +10,8 @@ import { fieldOf, type Field } from "./field.ts";
 export type Reader = (span: Span) => FieldReading;
 
 const stations = 24;
+/** Where the lesser compression is more than this share of the greater, as behind a plate, a strut may follow either. */
+const biaxial = 0.25;
 const locators = new WeakMap<Field, ReturnType<typeof locator>>();
 
 function read(field: Field, stress: Float64Array, span: Span): FieldReading {
@@ -25,8 +27,8 @@ function read(field: Field, stress: Float64Array, span: Span): FieldReading {
       );
     const { greater, lesser, angle } = principalOf(part(0), part(1), part(2));
     const off = acuteAngle(span.along, [-Math.sin(angle), Math.cos(angle)]);
-    // Where both stresses are compressive, as behind a plate, a strut may follow either.
-    return [{ compression: -lesser, tension: greater, deviation: greater < 0 ? Math.min(off, 90 - off) : off }];
+    const deviation = greater < biaxial * lesser ? Math.min(off, 90 - off) : off;
+    return [{ compression: -lesser, tension: greater, deviation }];
   }).flat();
   const mean = (name: keyof FieldReading): number => sum(readings, (reading) => reading[name]) / (readings.length || 1);
   return { compression: mean("compression"), tension: mean("tension"), deviation: mean("deviation") };

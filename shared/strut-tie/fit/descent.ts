@@ -121,8 +121,11 @@ export function descend<Found extends Standing>(
     const stiffness = slopes.unbalanced.transpose().mmul(slopes.unbalanced);
     let gain = 0;
     for (let attempt = 0; attempt < 9 && gain <= 0; attempt++) {
-      const next = rebalanced(added(place, stepFrom(slopes, stiffness)), slopes, stiffness);
-      const there = problem.standingAt(next);
+      const stepped = added(place, stepFrom(slopes, stiffness));
+      let next = rebalanced(stepped, slopes, stiffness);
+      let there = problem.standingAt(next);
+      // The nearest equilibrium may lie outside the concrete. Part of the way there, the margins begin to steer.
+      if (!there && squares(found.unbalanced) > 1e-14) [next, there] = [stepped, problem.standingAt(stepped)];
       gain = there ? before - cost(next, there) : 0;
       if (there && gain > 0) [place, found, damping] = [next, there, damping / 5];
       else damping = 6 * damping + 1e-2;

@@ -1,5 +1,5 @@
 import { boundsOf, extent, type Point } from "../../geometry/ring.ts";
-import { size } from "../../geometry/vector.ts";
+import { minus, size } from "../../geometry/vector.ts";
 import { at, largest } from "../../lists.ts";
 import { placementFaults } from "../design/faults.ts";
 import { solveLoading, stateOf, type Solved, type State } from "../design/state.ts";
@@ -158,6 +158,9 @@ class Fitter {
   }
 }
 
+export const furthestMove = (from: Truss, to: Truss): number =>
+  largest([...from.points.keys()], (node) => size(minus(at(to.points, node), at(from.points, node))));
+
 const holds = (trial: Trial): boolean => trial.balanced && fits(trial);
 
 /**
@@ -167,13 +170,17 @@ const holds = (trial: Trial): boolean => trial.balanced && fits(trial);
 export function fitNodes(truss: Truss, options: FitOptions = {}): Fitted {
   const fitter = new Fitter(truss, options);
   if (holds(fitter.start)) return { outcome: "asDrawn", trial: fitter.start };
-  const failed: Trial[] = [];
+  const trials: Trial[] = [];
   for (const chords of [true, false]) {
     let trial = fitter.from(fitter.start, chords);
     for (let again = 0; again < 2 && truss.modelName === "yun" && !holds(trial); again++)
       trial = fitter.from(trial, chords);
-    if (holds(trial)) return { outcome: "moved", trial: fitter.rounded(trial) };
-    failed.push(trial);
+    trials.push(trial);
+    // A mechanism whose chords stay level may balance only far away, so it is tried both ways.
+    if (holds(trial) && fitter.start.balanced) break;
   }
-  return { outcome: "none", trial: failed.find(({ balanced }) => balanced) ?? fitter.start };
+  const [level, free] = trials.filter(holds);
+  const moved = (trial: Trial): number => furthestMove(truss, trial.truss);
+  if (level) return { outcome: "moved", trial: fitter.rounded(free && moved(level) > 3 * moved(free) ? free : level) };
+  return { outcome: "none", trial: trials.find(({ balanced }) => balanced) ?? fitter.start };
 }

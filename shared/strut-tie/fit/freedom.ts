@@ -3,7 +3,7 @@ import type { Point } from "../../geometry/ring.ts";
 import { acuteAngle, leftOf, size, times, unit } from "../../geometry/vector.ts";
 import { at, largest } from "../../lists.ts";
 import { nullSpace } from "../../numerics/elimination.ts";
-import type { State } from "../design/state.ts";
+import type { Solved } from "../design/state.ts";
 import { facingOf, touching } from "../model/body.ts";
 import type { Truss } from "../model/truss.ts";
 
@@ -16,12 +16,16 @@ const axes: [Point, Point] = [
 ];
 
 /** The directions in which a node must not move. Its load stays on its line, and a cut through the concrete stays where it is. */
-function barredAt({ joints, points, body }: Truss, states: State[], node: number): Point[] {
-  const { moves, outward, plate } = at(joints, node);
+function barredAt({ joints, points, body }: Truss, states: Solved[], node: number): Point[] {
+  const { moves, outward, plate, fix } = at(joints, node);
   if (moves) return axes.filter((_, axis) => !moves.includes(axis ? "y" : "x"));
   if (!outward) return [];
   const most = largest(states, ({ outside }) => largest(outside, size));
-  const forces = states.map(({ outside }) => at(outside, node)).filter((force) => size(force) > 1e-6 * most);
+  // Out of equilibrium, a pin's reaction has no direction to go by.
+  const forces = states
+    .filter(({ statics }) => statics.balanced || fix !== "xy")
+    .map(({ outside }) => at(outside, node))
+    .filter((force) => size(force) > 1e-6 * most);
   const facing = body && facingOf(body, at(points, node), outward);
   const onCut =
     facing &&
@@ -35,7 +39,7 @@ function barredAt({ joints, points, body }: Truss, states: State[], node: number
 }
 
 /** Ties keep their direction. With `chords`, so do the struts that are level, upright or along a surface. */
-export function freedomOf(truss: Truss, states: State[], chords: boolean): Freedom | undefined {
+export function freedomOf(truss: Truss, states: Solved[], chords: boolean): Freedom | undefined {
   const count = 2 * truss.points.length;
   function row(...parts: [node: number, way: Point][]): Float64Array {
     const entries = new Float64Array(count);

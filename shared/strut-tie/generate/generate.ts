@@ -94,5 +94,6 @@ export function generateTruss(
       ? { outcome: "none", trial: fitNodes(truss, { balanceOnly: true }).trial }
       : fitted;
   }
-  return void report([], reason);
+  report([], reason);
+  return undefined;
 }

@@ -130,6 +130,8 @@ export function buildTruss(
   const links = linksOf(region, materials, report);
   if (!members.length) report(["members"], message("problem.noMembers"));
   if (strutModel === "yun" && !hasField(region)) report(["strutModel"], message("problem.needsBody"));
+  const condition = strutModel && strutModels[strutModel].broken?.(region.fck);
+  if (condition) report(["strutModel"], message("problem.outsideRange", { condition }));
   if (crackSteel[0] && crackSteel[0].direction === crackSteel[1]?.direction)
     report(["crackSteel", 1, "direction"], message("problem.directionTwice"));
   if (!sound()) return undefined;

@@ -1,6 +1,6 @@
 import { Matrix, solve } from "ml-matrix";
 import type { Axis, Point } from "../../geometry/ring.ts";
-import { size, step } from "../../geometry/vector.ts";
+import { step } from "../../geometry/vector.ts";
 import { at, largest } from "../../lists.ts";
 import { nullSpace, nullSpaceOf, reduce } from "../../numerics/elimination.ts";
 import type { Truss } from "../model/truss.ts";
@@ -58,9 +58,10 @@ function projected(basis: Float64Array[], vector: number[]): number[] {
 /** Members in `without` are given no force. */
 export function staticsOf(truss: Truss, loads: Point[], without: ReadonlySet<number> = new Set()): Statics {
   const members = truss.links.length;
-  const largestLoad = largest(loads, size);
   const { free, rows: equations } = equationsOf(truss, without);
   const pushes = free.map(({ node, axis }) => at(loads, node)[axis]);
+  // What goes straight into a support is no measure of what the members may leave over.
+  const largestLoad = largest(pushes, Math.abs);
 
   function eliminate(carried: number[]): { rows: Float64Array[]; pivots: number[] } {
     const rows = equations.map((row, index) => row.slice().fill(-at(carried, index), members));

@@ -3,18 +3,14 @@ import { expect } from "vitest";
 import { analyse } from "../../shared/analyse.ts";
 import { createPresenter } from "../../shared/i18n/presenter.ts";
 import { describe, isError } from "../../shared/model/problem.ts";
+import { box } from "./box.ts";
+
+export { box };
 
 export const english = createPresenter("en", "si");
 
 export const example = (name) =>
   JSON.parse(readFileSync(new URL(`../../examples/${name}.json`, import.meta.url), "utf8"));
-
-export const box = (left, bottom, right, top) => [
-  [left, bottom],
-  [right, bottom],
-  [right, top],
-  [left, top],
-];
 
 export const anchor = (id, x, y, more = {}) => ({ id, x, y, width: 200, height: 200, force: 1e6, ...more });
 

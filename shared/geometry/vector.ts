@@ -34,8 +34,9 @@ export function spanOf(start: Point, end: Point): Span {
 }
 
 /** How far along a span's line a point lies, and how far to its left. */
-export function placeOn({ start, along }: Span, point: Point): Point {
-  const [x, y] = [point[0] - start[0], point[1] - start[1]];
+export function placeOn({ start, along }: Pick<Span, "start" | "along">, point: Point): Point {
+  const x = point[0] - start[0];
+  const y = point[1] - start[1];
   return [x * along[0] + y * along[1], y * along[0] - x * along[1]];
 }
 
@@ -44,10 +45,14 @@ export const nearestOn = (span: Span, point: Point): Point =>
 
 /** How far along the first span the second crosses it, further than `margin` from the ends of both. */
 export function crossingOf(first: Span, second: Span, margin: number): number | undefined {
-  const turn = cross(first.along, second.along);
+  // Written out, since every strut of a truss is tried against every tie.
+  const [u, v] = [first.along, second.along];
+  const turn = u[0] * v[1] - u[1] * v[0];
   if (Math.abs(turn) < 1e-9) return undefined;
-  const apart = minus(second.start, first.start);
-  const [here, there] = [cross(apart, second.along) / turn, cross(apart, first.along) / turn];
+  const x = second.start[0] - first.start[0];
+  const y = second.start[1] - first.start[1];
+  const here = (x * v[1] - y * v[0]) / turn;
+  const there = (x * u[1] - y * u[0]) / turn;
   return here > margin && here < first.length - margin && there > margin && there < second.length - margin
     ? here
     : undefined;

@@ -36,17 +36,17 @@ function barsFor(truss: Truss, tie: Tie, bar: Bar): Bars {
 /** Each bar counts as this much more steel, for the work of fixing it. */
 const handling = 60;
 
-/** First that they lie within the cover, then that they can be anchored, then the least steel in few bars. */
-function costOf(truss: Truss, tie: Tie, bar: Bar): number {
+/** That bars lie within the cover matters far more than that they can be anchored. */
+function faultsWith(truss: Truss, tie: Tie, bar: Bar): number {
   const bars = barsFor(truss, tie, bar);
   const layers = layersOf(truss, tie, bars);
   const crowded = tie.room && layersDepth.value({ layers, db: bar.diameter }) > tie.room.value;
   const needed = tie.anchorages.length ? (developmentOf(truss, tie, bars)?.value ?? 0) : 0;
   const short = tie.anchorages.some(({ available }) => needed > available.value);
-  return (crowded ? 1e12 : 0) + (short ? 1e9 : 0) + bars.count * (bar.area + handling);
+  return (crowded ? 1000 : 0) + (short ? 1 : 0);
 }
 
-/** By member, for the ties that need bars. */
+/** By member, for the ties that need bars: of those with the fewest faults, the least steel in few bars. */
 export function proposeBars(truss: Truss, ties: Tie[]): Map<number, Bars> {
   const series = barSeries[truss.source.barSeries ?? strutTieDefaults.barSeries];
   const needing = ties.filter(({ required }) => required.value > 0);
@@ -54,9 +54,11 @@ export function proposeBars(truss: Truss, ties: Tie[]): Map<number, Bars> {
     chordsOf(truss, needing).flatMap((chord) => {
       const thickest = chord.some((tie) => isStirrup(truss, tie)) ? 26 : 36;
       const usual = series.filter(({ diameter }) => diameter > 12 && diameter < thickest);
-      const costs = usual.map((bar) => ({ bar, cost: sum(chord, (tie) => costOf(truss, tie, bar)) }));
-      const least = Math.min(...costs.map(({ cost }) => cost));
-      const { bar } = governing(costs, ({ cost }) => least - cost);
+      const steelOf = (bar: Bar): number => sum(chord, (tie) => barsFor(truss, tie, bar).count * (bar.area + handling));
+      const lightestFirst = usual.map((bar) => ({ bar, steel: steelOf(bar) })).toSorted((a, b) => a.steel - b.steel);
+      const faultsOf = ({ bar }: { bar: Bar }): number => sum(chord, (tie) => faultsWith(truss, tie, bar));
+      const { bar } =
+        lightestFirst.find((each) => !faultsOf(each)) ?? governing(lightestFirst, (each) => -faultsOf(each));
       return chord.map((tie) => [tie.member, barsFor(truss, tie, bar)] as const);
     }),
   );

@@ -1,5 +1,5 @@
 import type { Point } from "../../geometry/ring.ts";
-import { dot, leftOf, minus, times } from "../../geometry/vector.ts";
+import { dot, leftOf, minus, placeOn, times } from "../../geometry/vector.ts";
 import { at, largest, runs } from "../../lists.ts";
 import { contains, eitherWay, exitOf, facingOf, nearestSurface, stretchOf } from "../model/body.ts";
 import { thicknessAcross, touching, type Body } from "../model/body.ts";
@@ -62,13 +62,15 @@ export function boxAt(truss: Truss, node: number, working: number[]): NodeBox | 
   const onSurface = nearestSurface(body, point).distance <= touching;
   const { normal, toSurface } = facingOf(body, point, plate || onSurface ? outward : undefined);
   const along = leftOf(normal);
+  const axis = { start: point, along };
 
   // A zone reaches half way to any other node, in the direction in which that node is further off.
   let [length, depth] = [largest(at(meeting, node), (member) => at(spans, member).length), 2 * toSurface];
   for (const other of working) {
     if (other === node) continue;
-    const apart = minus(at(points, other), point);
-    const [beside, below] = [Math.abs(dot(apart, along)), Math.abs(dot(apart, normal))];
+    const place = placeOn(axis, at(points, other));
+    const beside = Math.abs(place[0]);
+    const below = Math.abs(place[1]);
     if (beside >= below - 1e-6) length = Math.min(length, beside);
     else depth = Math.min(depth, below);
   }

@@ -1,5 +1,5 @@
 import { overlapNeed } from "../../codes/statics/strut-tie.ts";
-import { acuteAngle, crossingOf, dot, leftOf, minus, size, step } from "../../geometry/vector.ts";
+import { acuteAngle, crossingOf, dot, leftOf, minus, step } from "../../geometry/vector.ts";
 import type { Point } from "../../geometry/ring.ts";
 import { at, governing } from "../../lists.ts";
 import type { Truss } from "../model/truss.ts";
@@ -70,15 +70,19 @@ function pairOf(a: Band, b: Band): Pair {
 
 export function nearPairs(truss: Truss, state: State): Pair[] {
   const bands = bandsOf(truss, state);
+  const reachOf = ({ member, width }: Band): number => at(truss.spans, member).length + width;
+  const mayMeet = (a: Band, b: Band): boolean =>
+    (a.middle[0] - b.middle[0]) ** 2 + (a.middle[1] - b.middle[1]) ** 2 <= (reachOf(a) + reachOf(b)) ** 2;
   return bands.flatMap((a, index) =>
-    bands.slice(0, index).flatMap((b) => {
-      const [ends, others] = [at(truss.links, a.member).joints, at(truss.links, b.member).joints];
-      if (ends.some((node) => others.includes(node))) return [];
-      const [first, second] = [at(truss.spans, a.member), at(truss.spans, b.member)];
-      if (size(minus(a.middle, b.middle)) > first.length + second.length + a.width + b.width) return [];
-      const pair = pairOf(b, a);
-      if (crossingOf(first, second, 1) !== undefined) return [{ ...pair, gap: 0, ratio: Infinity }];
-      return pair.ratio > near ? [pair] : [];
-    }),
+    bands
+      .filter((b, other) => other < index && mayMeet(a, b))
+      .flatMap((b) => {
+        const [ends, others] = [at(truss.links, a.member).joints, at(truss.links, b.member).joints];
+        if (ends.some((node) => others.includes(node))) return [];
+        const [first, second] = [at(truss.spans, a.member), at(truss.spans, b.member)];
+        const pair = pairOf(b, a);
+        if (crossingOf(first, second, 1) !== undefined) return [{ ...pair, gap: 0, ratio: Infinity }];
+        return pair.ratio > near ? [pair] : [];
+      }),
   );
 }

@@ -7,22 +7,22 @@ export function compatibility({ forces, selfStresses }: Statics): (flexibilities
   const count = selfStresses.length;
   if (!count) return () => forces;
   /** For each member, the self-stresses that pass through it. */
-  const shares = Array.from(forces, (_, member) =>
-    selfStresses.flatMap(({ [member]: share = 0 }, set) => (Math.abs(share) > 1e-13 ? [{ set, share }] : [])),
+  const shares = Array.from(forces, (): { set: number; share: number }[] => []);
+  selfStresses.forEach((stresses, set) =>
+    stresses.forEach((share, member) => Math.abs(share) > 1e-13 && at(shares, member).push({ set, share })),
   );
 
   return (flexibilities) => {
-    const [rows, gaps] = [selfStresses.map(() => new Float64Array(count)), new Float64Array(count)];
+    const [matrix, gaps] = [new Matrix(count, count), new Matrix(count, 1)];
     shares.forEach((through, member) => {
       const flexibility = flexibilities[member] ?? 0;
-      for (const first of through) {
-        const row = at(rows, first.set);
-        gaps[first.set] = (gaps[first.set] ?? 0) - flexibility * first.share * (forces[member] ?? 0);
-        for (const second of through)
-          row[second.set] = (row[second.set] ?? 0) + flexibility * (first.share * second.share);
+      for (const { set, share } of through) {
+        gaps.set(set, 0, gaps.get(set, 0) - flexibility * share * (forces[member] ?? 0));
+        for (const other of through)
+          matrix.set(set, other.set, matrix.get(set, other.set) + flexibility * (share * other.share));
       }
     });
-    const redundants = new CholeskyDecomposition(new Matrix(rows)).solve(Matrix.columnVector(gaps)).to1DArray();
+    const redundants = new CholeskyDecomposition(matrix).solve(gaps).to1DArray();
     return forces.map((force, member) => {
       let total = force;
       for (const { set, share } of at(shares, member)) total += share * (redundants[set] ?? 0);

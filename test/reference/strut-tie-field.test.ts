@@ -125,7 +125,7 @@ test.for([
         { node: "S", fy: 1.6e6 },
         { node: "N", fy: -1.6e6 },
         { node: "W", fx: across },
-        { node: "E", fx: -across },
+        { node: "E", fx: -1 * across },
       ],
     });
     const way = [Math.sin, Math.cos].map((part) => 300 * part((70 * Math.PI) / 180));

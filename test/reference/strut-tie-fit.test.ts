@@ -1,8 +1,19 @@
 import { expect, test } from "vitest";
 import { strutModelNames } from "../../shared/model/strut-tie-schema.ts";
 import { proposeFit } from "../../shared/strut-tie/tasks.ts";
-import { english, example, expectClose, said } from "../support/projects.ts";
-import { deepBeam, designed, expectBalanced, grid, having, misfits, named, trussProject } from "../support/trusses.ts";
+import { box, english, example, expectClose, said } from "../support/projects.ts";
+import {
+  deepBeam,
+  designed,
+  expectBalanced,
+  grid,
+  having,
+  members,
+  misfits,
+  named,
+  node,
+  trussProject,
+} from "../support/trusses.ts";
 
 function fitted(model) {
   const { change, says, succeeded, problems } = proposeFit(trussProject(model), 0);
@@ -91,6 +102,31 @@ test.for([
     expectBalanced(model, designed(model), 1);
   },
 );
+
+test("no node is taken so deep that its plate would bear on the opposite surface", () => {
+  // The widths would fit with U2 at 806, below the middle, and its plate would then lie on that of L2.
+  const drawn = {
+    code: "en-1992",
+    strutModel: "alshegeir",
+    outline: box(-700, 0, 3500, 2000),
+    nodes: [
+      node("L0", 0, 260, { fix: "xy", plate: 350 }),
+      node("U0", 0, 1740, { plate: 150 }),
+      node("L1", 1400, 260),
+      node("U1", 1400, 1740, { plate: 150 }),
+      node("L2", 2791, 260, { fix: "y", plate: 350 }),
+      node("U2", 2800, 1740, { plate: 153 }),
+    ],
+    members: members("L0-U0 L1-U1 L0-L1 U0-U1 L0-U1 L2-U2 L1-L2 U1-U2 L1-U2"),
+    loads: [
+      { node: "U0", fy: -100_070 },
+      { node: "U1", fx: 40_028, fy: -190_133 },
+      { node: "U2", fy: -580_406 },
+    ],
+  };
+  const sidesOf = (model) => designed(model).nodes.map(({ outward }) => outward);
+  expect(sidesOf(fitted(drawn).model)).toEqual(sidesOf(drawn));
+});
 
 test("the comparison: a weaker strut shortens the lever arm and raises the steel, each as if fitted alone", () => {
   const { comparison } = designed(shallow(), {}, { compare: true });

@@ -5,6 +5,7 @@ import { placementFaults } from "../design/faults.ts";
 import { solveLoading, stateOf, type Solved, type State } from "../design/state.ts";
 import { fieldReader, type Reader } from "../elastic/reading.ts";
 import { facingOf } from "../model/body.ts";
+import { jointsOf } from "../model/region.ts";
 import { movedTo, type Truss } from "../model/truss.ts";
 import { compatibility } from "../solver/compatibility.ts";
 import { staticsOf, type Statics } from "../solver/statics.ts";
@@ -44,14 +45,20 @@ const unbalancedOf = ({ loadings }: Truss, statics: Statics[]): number[] =>
     return unbalanced.flat().map((force) => force / most);
   });
 
+/** A load or support bears on the nearer surface, so a node that went past the middle would be another model. */
+const sidesOf = ({ joints, points, loadings, body }: Truss): string =>
+  body ? String(jointsOf(joints, points, loadings, body).map(({ outward }) => outward)) : "";
+
 class Fitter {
   readonly #options: FitOptions;
   /** The depth below the surface that each node with a tie is to keep, for the cover of its bars. */
   readonly #depths: Map<number, number>;
+  readonly #sides: string;
   readonly start: Trial;
 
   constructor(truss: Truss, options: FitOptions) {
     this.#options = options;
+    this.#sides = sidesOf(truss);
     this.#depths = new Map();
     const { states } = this.trialOf(truss, readersOf(truss));
     const tied = states.flatMap(({ ties }) => ties.flatMap((member) => at(truss.links, member).joints));
@@ -106,7 +113,7 @@ class Fitter {
     const collapsed = truss.spans.some(
       ({ length }, member) => !(length > 0.05 * at(this.start.truss.spans, member).length),
     );
-    return collapsed || placementFaults(truss).length ? undefined : truss;
+    return collapsed || placementFaults(truss).length || sidesOf(truss) !== this.#sides ? undefined : truss;
   }
 
   /** Yun's factors are read from the field of `from` throughout, which moves but little with the nodes. */

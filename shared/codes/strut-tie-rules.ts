@@ -86,6 +86,7 @@ export interface BarFacts {
   top: boolean;
   /** Steel required over steel provided. */
   share: number;
+  /** The side cover, or half the gap between bars if that is less. */
   cover: number;
 }
 

@@ -32,7 +32,8 @@ test("enough strand needs no bars, and is checked itself", () => {
   const result = withTie({ strand: "P", strandArea: 1000, prestress: 1000 }, { crackSteel: grid() });
   expect(result.members[3].tie).toMatchObject({ requiredArea: 0, proposal: null });
   expectClose(checkOf(result, "Strand of tie A-D").ratio, 9e5 / (1000 * 0.85 * 1420));
-  expect(result.verdict.status).toBe("pass");
+  expect(result.checks.filter(({ status }) => status === "fail")).toEqual([]);
+  expect(result.verdict.open.map(({ key }) => key)).toEqual(["open.pressing"]);
 });
 
 /** Of six D25, at the stress that 900 kN gives them. */

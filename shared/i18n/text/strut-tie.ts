@@ -269,4 +269,33 @@ export const strutTie = {
     "A zone fills a rectangle centred on its node: as long as its plate, twice as deep as the node lies below the surface, and no further than half way to other nodes. Each force takes a face in proportion to its parts across that length and that depth, so that the whole zone is under one state of stress. A tie bears from behind, and one that runs on bears only with the force that it loses. Where no face is square to a side, a cut through the zone is checked instead.",
     "절점영역은 절점을 중심으로 하는 직사각형을 채웁니다. 길이는 지압판 길이, 깊이는 표면에서 절점까지 거리의 2배이며, 다른 절점까지 거리의 절반을 넘지 않습니다. 각 힘은 그 길이와 깊이를 가로지르는 성분에 비례하는 경계면을 가지므로 영역 전체가 하나의 응력 상태에 있습니다. 타이는 뒤쪽에서 누르는 것으로 보며, 계속 이어지는 타이는 줄어든 힘만큼만 작용합니다. 변에 직각인 경계면이 없으면 영역을 가로지르는 절단면을 대신 검토합니다.",
   ],
+  "open.pulled": [
+    "{{names}}: a load or a support pulls on plain concrete. Carry the pull to the surface with a tie, such as a hanger or a hold-down.",
+    "{{names}}: 하중 또는 지점이 무근 콘크리트를 당깁니다. 걸이 철근이나 부반력 앵커 같은 타이로 표면까지 이어 주세요.",
+  ],
+  "open.sideways": [
+    "{{names}}: more than half as much force runs along the plate as presses on it. Say from which side it acts, or give each bearing a node of its own.",
+    "{{names}}: 지압판에 나란한 힘이 누르는 힘의 절반을 넘습니다. 작용하는 쪽을 지정하거나 지압면마다 절점을 따로 두세요.",
+  ],
+  "open.pressing": [
+    "{{names}}: the prestress is more than the force undoes, and what is left presses on concrete that is not checked for it. Give the prestress as loads, and the strand none.",
+    "{{names}}: 프리스트레스가 부재력으로 상쇄되는 것보다 크며, 남는 힘을 받는 콘크리트는 검토되지 않았습니다. 프리스트레스를 하중으로 입력하고 강연선에는 주지 마세요.",
+  ],
+  "remark.sideways": [
+    "{{names}}: much of the force runs along the plate. How it gets into the concrete is not checked.",
+    "{{names}}: 힘의 상당 부분이 지압판에 나란합니다. 그 힘이 콘크리트로 전달되는 방법은 검토하지 않았습니다.",
+  ],
+  "remark.cuts": [
+    "{{names}}: taken as cuts beyond which the concrete goes on. A real bearing there needs a plate.",
+    "{{names}}: 콘크리트가 계속 이어지는 절단면으로 보았습니다. 실제 지압면이라면 지압판이 필요합니다.",
+  ],
+  "check.tieAcross": ["Room across the thickness for the bars of {{name}}", "{{name}} 철근의 두께 방향 배치 공간"],
+  "note.tieSpread": [
+    "The nodal zones count on each tie's bars being spread over the width listed.",
+    "절점영역 검토는 각 타이의 철근이 표의 폭에 고르게 배치된다고 봅니다.",
+  ],
+  "remark.lifted": [
+    "{{names}}: the support pulls on the concrete. It needs a hold-down, which is not checked.",
+    "{{names}}: 지점에 부반력이 생깁니다. 부반력 고정장치가 필요하며, 이는 검토하지 않았습니다.",
+  ],
 } as const;

@@ -1,7 +1,7 @@
 import type { Point } from "../../geometry/ring.ts";
-import { dot, leftOf, minus, placeOn, times } from "../../geometry/vector.ts";
+import { dot, leftOf, minus, placeOn, step, times } from "../../geometry/vector.ts";
 import { at, largest, runs } from "../../lists.ts";
-import { contains, eitherWay, exitOf, facingOf, nearestSurface, stretchOf } from "../model/body.ts";
+import { contains, exitOf, facingOf, nearestSurface, roomForPlate, stretchOf } from "../model/body.ts";
 import { thicknessAcross, touching, type Body } from "../model/body.ts";
 import type { Truss } from "../model/truss.ts";
 
@@ -29,6 +29,7 @@ export const shadowOf = ({ normal, length, depth }: NodeBox, way: Point): number
 function spreadOf({ joints, points }: Truss, body: Body, node: number): number {
   const point = at(points, node);
   const { normal, toSurface } = facingOf(body, point, at(joints, node).outward);
+  const under = step(point, normal, Math.max(0, toSurface - 1));
   const along = leftOf(normal);
   const plates = joints.flatMap(({ plate, outward }, other) => {
     if (!plate) return [];
@@ -46,8 +47,10 @@ function spreadOf({ joints, points }: Truss, body: Body, node: number): number {
   const own = joined.findIndex((run) => run.some(({ other }) => other === node));
   const [{ from }, to] = [at(at(joined, own), 0), endOf(at(joined, own))];
   const clear = Math.min(
-    exitOf(body, point, times(along, -1)).distance + from,
-    exitOf(body, point, along).distance - to,
+    ...[point, under].flatMap((level) => [
+      exitOf(body, level, times(along, -1)).distance + from,
+      exitOf(body, level, along).distance - to,
+    ]),
     (from - endOf(joined[own - 1] ?? [])) / 2,
     ((joined[own + 1]?.[0]?.from ?? Infinity) - to) / 2,
   );
@@ -79,11 +82,15 @@ export function boxAt(truss: Truss, node: number, working: number[]): NodeBox | 
     Math.min(zoneDepth ?? depth, 2 * toSurface),
   ];
 
-  if (plate) length = Math.min(length, 2 * eitherWay(body, point, along));
+  if (plate) length = Math.min(length, roomForPlate(body, point, { normal, toSurface }));
   depth = Math.min(depth, 2 * stretchOf(body, point, normal, plate ? length / 2 : 0));
   if (!plate) length = Math.min(length, 2 * stretchOf(body, point, along, depth / 2));
 
-  const concrete = Math.min(thicknessAcross(body, point, along, length), thicknessAcross(body, point, normal, depth));
+  const levels = plate ? [point, step(point, normal, Math.max(0, toSurface - 1))] : [point];
+  const concrete = Math.min(
+    thicknessAcross(body, point, normal, depth),
+    ...levels.map((level) => thicknessAcross(body, level, along, length)),
+  );
   const thickness = Math.min(concrete, plateDepth ?? concrete);
   const gain = thickness < concrete ? Math.max(1, Math.min(2, concrete / thickness, spreadOf(truss, body, node))) : 1;
   return { normal, length, depth, toSurface, thickness, gain };

@@ -6,7 +6,7 @@ import type { Trace } from "../../formula/formula.ts";
 import { boundsOf, extent } from "../../geometry/ring.ts";
 import { acuteAngle } from "../../geometry/vector.ts";
 import { message } from "../../i18n/message.ts";
-import { at, largest, smallest } from "../../lists.ts";
+import { at, largest, sum } from "../../lists.ts";
 import { barNamed, barSeries } from "../../model/catalogues.ts";
 import { barDirections, strutTieDefaults, type CrackSteel } from "../../model/strut-tie-schema.ts";
 import { piecesOf, thicknessAt } from "../model/body.ts";
@@ -22,11 +22,16 @@ export interface CrackSteelResult {
   provided: (CrackSteel & { ratio: Trace }) | undefined;
 }
 
-/** The web is the thickest concrete that an inclined member stays within; flanges hold only chords. */
+/** The web is the thickest concrete that holds a third or more of an inclined member; a flange holds only its end. */
 function webThickness({ body, spans, source }: Truss): number {
   const inclined = spans.filter(({ along }) => Math.abs(acuteAngle(along, [1, 0]) - 45) < 44);
   if (!body?.zones.length || !inclined.length) return source.thickness;
-  return largest(inclined, (span) => smallest(piecesOf(body, span), ({ middle }) => thicknessAt(body, middle)));
+  return largest(inclined, (span) => {
+    const pieces = piecesOf(body, span).map(({ middle, length }) => ({ length, thickness: thicknessAt(body, middle) }));
+    const lengthIn = (least: number): number =>
+      sum(pieces, ({ length, thickness }) => (thickness >= least ? length : 0));
+    return largest(pieces, ({ thickness }) => (lengthIn(thickness) >= span.length / 3 ? thickness : 0));
+  });
 }
 
 function providedIn({ source }: Truss, direction: CrackSteel["direction"], b: number): CrackSteelResult["provided"] {

@@ -1,7 +1,7 @@
 import { dot, leftOf, minus } from "../../geometry/vector.ts";
 import { message, type Message } from "../../i18n/message.ts";
 import { at } from "../../lists.ts";
-import { contains, eitherWay, facingOf, staysIn } from "../model/body.ts";
+import { contains, facingOf, roomForPlate, staysIn } from "../model/body.ts";
 import type { Truss } from "../model/truss.ts";
 
 /** Something that fails the design and has no ratio. */
@@ -26,7 +26,7 @@ function plateFaults({ body, joints, points }: Truss, inside: boolean[]): Fault[
         dot(normal, one.normal) > 1 - 1e-9 && Math.abs(dot(apart, normal) + toSurface - one.toSurface) < 1;
       return sameSurface && Math.abs(dot(apart, along)) < (plate + one.plate) / 2 - 1;
     });
-    const overhangs = 2 * eitherWay(body, one.point, along) < one.plate - 1;
+    const overhangs = roomForPlate(body, one.point, one) < one.plate - 1;
     return [
       ...(overhangs
         ? [{ text: message("fault.plateOverhangs", { name: one.id }), nodes: [one.node], members: [] }]

@@ -7,7 +7,7 @@ import { acuteAngle, angleBetween, crossingOf, leftOf, step, times } from "../..
 import { at, governing, largest, smallest } from "../../lists.ts";
 import type { StrutClass } from "../../model/strut-tie-schema.ts";
 import type { Reader } from "../elastic/reading.ts";
-import { exitOf, piecesOf, thicknessAcross, toCorner } from "../model/body.ts";
+import { exitOf, stationsOf, thicknessAcross, toCorner } from "../model/body.ts";
 import { wayFrom, type Truss } from "../model/truss.ts";
 import { shadowOf } from "./box.ts";
 import type { Face, Zone } from "./zone.ts";
@@ -95,8 +95,9 @@ function narrowsOf(
     : undefined;
   const narrows = [...ends, corner];
   const least = smallest(narrows, (narrow) => narrow?.width ?? Infinity);
-  const thickness = smallest(piecesOf(body, span), ({ middle }) =>
-    thicknessAcross(body, middle, leftOf(span.along), Number.isFinite(least) ? least : 0),
+  const across = Number.isFinite(least) ? least : 0;
+  const thickness = smallest(stationsOf(body, span, across), (point) =>
+    thicknessAcross(body, point, leftOf(span.along), across),
   );
   // The gain at a plate needs concrete all round it, so a strut that thins out keeps no more than its own thickness holds.
   const limited = (narrow: Narrow): Narrow => ({

@@ -1,7 +1,8 @@
 import * as statics from "../../codes/statics/strut-tie.ts";
 import { check, type Check } from "../../formula/check.ts";
 import type { Trace } from "../../formula/formula.ts";
-import { acuteAngle, angleBetween, cross, leftOf, step, times } from "../../geometry/vector.ts";
+import type { Point } from "../../geometry/ring.ts";
+import { acuteAngle, angleBetween, cross, dot, leftOf, step, times, unit } from "../../geometry/vector.ts";
 import { message } from "../../i18n/message.ts";
 import { at, governing, largest, smallest } from "../../lists.ts";
 import type { Bar } from "../../model/catalogues.ts";
@@ -34,15 +35,19 @@ export interface Tie {
   spread: number | null;
 }
 
-/** The tie leaves the extended nodal zone where it comes out of the last strut that lies over it. */
-function availableAt(truss: Truss, { zones, struts }: State, member: number, node: number): Trace[] {
+/**
+ * The tie leaves the extended nodal zone where it comes out of the resultant of the struts that lie over it. Struts that
+ * balance less than half of the anchored force do not count.
+ */
+function availableAt(truss: Truss, { zones }: State, member: number, node: number): Trace[] {
   const { box, faces = [] } = zones[node] ?? {};
-  if (!truss.body || !box || !faces.some((face) => face.member === member)) return [];
+  const anchored = faces.find((face) => face.member === member);
+  if (!truss.body || !box || !anchored) return [];
   const way = wayFrom(truss, node, member);
-  const over = at(truss.meeting, node)
-    .filter((other) => struts[other])
-    .map((other) => wayFrom(truss, node, other))
-    .filter((strut) => angleBetween(strut, way) <= 90 + 1e-6);
+  const resultant = faces
+    .filter((face) => face.kind === "strut" && angleBetween(face.way, way) >= 90 - 1e-6)
+    .reduce<Point>((so, face) => step(so, face.way, -face.force), [0, 0]);
+  const over = dot(resultant, way) >= anchored.force / 2 ? [unit(resultant)] : [];
   const inBox = Math.min(
     box.length / 2 / (Math.abs(cross(way, box.normal)) || 1e-12),
     box.depth / 2 / (Math.abs(cross(way, leftOf(box.normal))) || 1e-12),
@@ -108,12 +113,16 @@ export function layersOf({ cover }: Truss, { thickness }: Tie, { bar: { diameter
   return Math.ceil(count / Math.max(1, Math.floor((thickness - 2 * cover + clear) / (diameter + clear))));
 }
 
+/** The side cover, or half the gap between the bars of a layer if that is less. */
+function concreteAround(truss: Truss, tie: Tie, bars: Bars): number {
+  const inLayer = Math.ceil(bars.count / layersOf(truss, tie, bars));
+  const gaps = tie.thickness - 2 * truss.cover - inLayer * bars.bar.diameter;
+  return inLayer > 1 ? Math.min(truss.cover, gaps / (inLayer - 1) / 2) : truss.cover;
+}
+
 /** Undefined where a stirrup's bend or a plate anchors the bars. */
-export function developmentOf(
-  { code, fy, fck, cover, links }: Truss,
-  tie: Tie,
-  { bar, count }: Bars,
-): Trace | undefined {
+export function developmentOf(truss: Truss, tie: Tie, bars: Bars): Trace | undefined {
+  const [{ code, fy, fck, links }, { bar, count }, cover] = [truss, bars, concreteAround(truss, tie, bars)];
   const { ends = strutTieDefaults.ends } = at(links, tie.member);
   if (ends === "stirrup" || ends === "plate" || !tie.required.value) return undefined;
   const share = Math.min(1, tie.required.value / (count * bar.area));
@@ -124,6 +133,11 @@ export function developmentOf(
 export function barChecks(truss: Truss, tie: Tie, bars: Bars): Check[] {
   const name = at(truss.links, tie.member).id;
   const depth = statics.layersDepth.trace({ layers: layersOf(truss, tie, bars), db: bars.bar.diameter });
+  const across = check(
+    message("check.tieAcross", { name }),
+    statics.layersDepth.trace({ layers: 1, db: bars.bar.diameter }),
+    statics.roomForBars.trace({ e: tie.thickness / 2, cover: truss.cover }),
+  );
   const needed = developmentOf(truss, tie, bars);
   const anchored = tie.anchorages.flatMap(({ node, available }) =>
     needed ? [check(message("check.tieAnchorage", { name, node: at(truss.joints, node).id }), needed, available)] : [],
@@ -136,6 +150,7 @@ export function barChecks(truss: Truss, tie: Tie, bars: Bars): Check[] {
       tie.steps,
     ),
     ...(tie.room ? [check(message("check.tieRoom", { name }), depth, tie.room)] : []),
+    ...(across.status === "fail" ? [across] : []),
     ...anchored,
   ];
 }

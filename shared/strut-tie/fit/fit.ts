@@ -9,7 +9,7 @@ import { jointsOf } from "../model/region.ts";
 import { movedTo, type Truss } from "../model/truss.ts";
 import { compatibility } from "../solver/compatibility.ts";
 import { staticsOf, type Statics } from "../solver/statics.ts";
-import { flexibilitiesOf } from "../solver/stiffness.ts";
+import { flexibilitiesOf, largestForce } from "../solver/stiffness.ts";
 import { descend, fits, type Standing } from "./descent.ts";
 import { freedomOf, pointsAt } from "./freedom.ts";
 import { marginsOf } from "./margins.ts";
@@ -48,6 +48,16 @@ const unbalancedOf = ({ loadings }: Truss, statics: Statics[]): number[] =>
 /** A load or support bears on the nearer surface, so a node that went past the middle would be another model. */
 const sidesOf = ({ joints, points, loadings, body }: Truss): string =>
   body ? String(jointsOf(joints, points, loadings, body).map(({ outward }) => outward)) : "";
+
+/** A main strut that has become a tie, or the other way round, makes another model. */
+const isInsideOut = (start: Trial, { states }: Trial): boolean =>
+  start.balanced &&
+  start.states.some(({ forces }, index) => {
+    const main = largestForce(forces) / 4;
+    return forces.some(
+      (force, member) => Math.abs(force) > main && force * (at(states, index).forces[member] ?? 0) < 0,
+    );
+  });
 
 class Fitter {
   readonly #options: FitOptions;
@@ -130,7 +140,8 @@ class Fitter {
         onRound: this.#options.onProgress,
         standingAt: (place) => {
           const truss = trussAt(place);
-          return truss && this.trialOf(truss, readers);
+          const found = truss && this.trialOf(truss, readers);
+          return found && !isInsideOut(this.start, found) ? found : undefined;
         },
         standingBeside: (place, near) => {
           const truss = trussAt(place);

@@ -122,6 +122,11 @@ export function stretchOf(body: Body, point: Point, way: Point, half: number): n
   return most;
 }
 
+/** The longest plate over a point that has concrete under it all the way down to that point. */
+export function roomForPlate(body: Body, point: Point, { normal, toSurface }: ReturnType<typeof facingOf>): number {
+  return 2 * stretchOf(body, step(point, normal, toSurface / 2), leftOf(normal), toSurface / 2);
+}
+
 /** From a span to the nearest inward corner beside it; Infinity if there is none. */
 export function toCorner({ corners }: Body, span: Span): number {
   return smallest(corners, (corner) => {
@@ -147,10 +152,22 @@ export function piecesOf({ zones }: Body, span: Span): { middle: Point; length: 
   }));
 }
 
-/** Of a cut through a point: its mean thickness, and no more than at the point itself. */
+/** Where along a span the thickness on it or beside it may be least. */
+export function stationsOf(body: Body, span: Span, width: number): Point[] {
+  const beside = body.zones.flatMap(({ outline }) => outline.map((corner) => placeOn(span, corner)));
+  return [
+    ...piecesOf(body, span).map(({ middle }) => middle),
+    ...beside
+      .filter(([along, aside]) => along > 0 && along < span.length && Math.abs(aside) < width / 2)
+      .flatMap(([along]) => [-1, 1].map((nudge) => step(span.start, span.along, along + nudge))),
+  ];
+}
+
+/** Of a cut that a force crosses at its middle: the mean thickness of its thinner half, and no more than at the middle. */
 export function thicknessAcross(body: Body, point: Point, way: Point, width: number): number {
   const here = thicknessAt(body, point);
   if (!body.zones.length || width < 1) return here;
-  const pieces = piecesOf(body, spanOf(step(point, way, -width / 2), step(point, way, width / 2)));
-  return Math.min(here, sum(pieces, ({ middle, length }) => length * thicknessAt(body, middle)) / width);
+  const halves = [-1, 1].map((side) => piecesOf(body, spanOf(point, step(point, way, (side * width) / 2))));
+  const areas = halves.map((pieces) => sum(pieces, ({ middle, length }) => length * thicknessAt(body, middle)));
+  return Math.min(here, (2 * Math.min(...areas)) / width);
 }

@@ -5,10 +5,11 @@ import { size } from "../../geometry/vector.ts";
 import { at, largest } from "../../lists.ts";
 import type { Fault } from "../design/faults.ts";
 import type { Solved } from "../design/state.ts";
-import { thicknessAt, touching } from "../model/body.ts";
+import { thicknessAt } from "../model/body.ts";
 import type { Truss } from "../model/truss.ts";
 import { largestForce } from "../solver/stiffness.ts";
 import type { StrutTieResult } from "./types.ts";
+import { uncheckedIn, type Unchecked } from "./unchecked.ts";
 
 type Findings = Pick<StrutTieResult, "checks" | "members" | "crackSteel">;
 
@@ -25,18 +26,13 @@ function about(key: TextKey, items: { id: string }[]): Message[] {
 
 const when = (holds: boolean | undefined, key: TextKey): Message[] => (holds ? [message(key)] : []);
 
-function openPoints(truss: Truss, states: Solved[], { members, crackSteel }: Findings): Message[] {
-  // A force that passes straight through the surface is the concrete that goes on beyond the region.
-  const unplated = truss.joints.filter(
-    ({ plate }, node) =>
-      !plate &&
-      states.some(({ zones }) => {
-        const { box, faces = [] } = zones[node] ?? {};
-        return (
-          box && faces.some(({ kind }) => kind === "bearing") && !(box.toSurface <= touching && faces.length === 2)
-        );
-      }),
-  );
+function openPoints(
+  truss: Truss,
+  states: Solved[],
+  { members, crackSteel }: Findings,
+  unchecked: Unchecked,
+): Message[] {
+  const { unplated, pulled, sideways, pressing } = unchecked;
   return [
     ...when(
       states.every(({ forces }) => !largestForce(forces)),
@@ -44,6 +40,12 @@ function openPoints(truss: Truss, states: Solved[], { members, crackSteel }: Fin
     ),
     ...when(!truss.body, "open.noBody"),
     ...about("open.noPlate", unplated),
+    ...about("open.pulled", pulled),
+    ...about(
+      "open.sideways",
+      sideways.filter(({ side }) => !side),
+    ),
+    ...about("open.pressing", pressing),
     ...about(
       "open.noBars",
       members.filter(({ tie }) => tie?.requiredArea && !tie.provided),
@@ -55,7 +57,12 @@ function openPoints(truss: Truss, states: Solved[], { members, crackSteel }: Fin
   ];
 }
 
-function remarks(truss: Truss, states: Solved[], { members, checks }: Findings): Message[] {
+function remarks(
+  truss: Truss,
+  states: Solved[],
+  { members, checks }: Findings,
+  { cuts, lifted, sideways }: Unchecked,
+): Message[] {
   const { body, links, joints, points, loadings, code } = truss;
   const traces = [
     ...checks.flatMap(({ steps, demand, limit }) => [...steps, demand, limit]),
@@ -102,6 +109,12 @@ function remarks(truss: Truss, states: Solved[], { members, checks }: Findings):
     ),
     ...about(code.prestressIsLoad ? "remark.prestressAsLoad" : "remark.prestressInTie", tendons),
     ...about("remark.narrowPlate", narrowPlates),
+    ...about(
+      "remark.sideways",
+      sideways.filter(({ side }) => side),
+    ),
+    ...about("remark.lifted", lifted),
+    ...about("remark.cuts", cuts),
     ...when(!at(loadings, 0).id, "remark.loadsAsGiven"),
     ...when(
       traces.some(({ outside }) => outside.length),
@@ -121,12 +134,13 @@ export function verdictOn(
   findings: Findings,
   faults: Fault[],
 ): StrutTieResult["verdict"] {
-  const open = openPoints(truss, states, findings);
+  const unchecked = uncheckedIn(truss, states);
+  const open = openPoints(truss, states, findings, unchecked);
   const fails = faults.length > 0 || findings.checks.some(({ status }) => status === "fail");
   return {
     status: fails ? "fail" : open.length ? "open" : "pass",
     faults,
     open,
-    remarks: remarks(truss, states, findings),
+    remarks: remarks(truss, states, findings, unchecked),
   };
 }

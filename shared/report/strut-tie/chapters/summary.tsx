@@ -58,7 +58,7 @@ export function TrussSummary({ model, result, warnings }: TrussChapter): ReactNo
   const steel: Table = {
     ...all,
     rows: all.rows.filter((_, row) => largest.some((tie) => tie === ties[row])),
-    note: ties.length > mostTies ? t("report.moreOrders", { more: ties.length - mostTies }) : undefined,
+    note: ties.length > mostTies ? t("report.moreOrders", { more: ties.length - mostTies }) : all.note,
   };
   return (
     <>

@@ -88,28 +88,33 @@ export function barChoiceText(choice: BarChoice | null, { t }: Presenter): strin
 export function tiesTable(result: StrutTieResult, presenter: Presenter): Table {
   const { t } = presenter;
   const { text, number } = columnsOf<Row<TieResult>>(presenter);
-  return table(t("trussTab.ties"), tieRows(result), [
-    text("figure.tie", ({ id, traces }) => marked(id, traces)),
-    ...combinationColumn<Row<TieResult>>(result, presenter),
-    number("field.force", "force", ({ factoredForce }) => factoredForce),
-    number("column.required", "area", ({ requiredArea }) => requiredArea),
-    text("column.proposed", ({ proposal }) => barChoiceText(proposal, presenter)),
-    text("column.provided", ({ provided }) => barChoiceText(provided, presenter)),
-    number("column.spread", "length", ({ spread }) => spread ?? undefined),
-    text("field.ends", ({ ends }) => t(`tieEnd.${ends}`)),
-    number("column.development", "length", ({ developmentLength, anchorages }) =>
-      anchorages.length ? (developmentLength ?? undefined) : undefined,
-    ),
-    number("column.anchorageLength", "length", ({ anchorages }) =>
-      anchorages.length ? smallest(anchorages, ({ available }) => available) : undefined,
-    ),
-    ...outcomeColumns<TieResult>(
-      result,
-      presenter,
-      ["tie"],
-      ({ requiredArea, provided }) => requiredArea > 0 && !provided,
-    ),
-  ]);
+  return table(
+    t("trussTab.ties"),
+    tieRows(result),
+    [
+      text("figure.tie", ({ id, traces }) => marked(id, traces)),
+      ...combinationColumn<Row<TieResult>>(result, presenter),
+      number("field.force", "force", ({ factoredForce }) => factoredForce),
+      number("column.required", "area", ({ requiredArea }) => requiredArea),
+      text("column.proposed", ({ proposal }) => barChoiceText(proposal, presenter)),
+      text("column.provided", ({ provided }) => barChoiceText(provided, presenter)),
+      number("column.spread", "length", ({ spread }) => spread ?? undefined),
+      text("field.ends", ({ ends }) => t(`tieEnd.${ends}`)),
+      number("column.development", "length", ({ developmentLength, anchorages }) =>
+        anchorages.length ? (developmentLength ?? undefined) : undefined,
+      ),
+      number("column.anchorageLength", "length", ({ anchorages }) =>
+        anchorages.length ? smallest(anchorages, ({ available }) => available) : undefined,
+      ),
+      ...outcomeColumns<TieResult>(
+        result,
+        presenter,
+        ["tie"],
+        ({ requiredArea, provided }) => requiredArea > 0 && !provided,
+      ),
+    ],
+    t("note.tieSpread"),
+  );
 }
 
 export function confinementTable(result: StrutTieResult, presenter: Presenter): Table {

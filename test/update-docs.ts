@@ -8,7 +8,7 @@ import { formulas } from "../shared/codes/library.ts";
 import { createPresenter } from "../shared/i18n/presenter.ts";
 import { sourceText } from "../shared/report/tables/table.ts";
 import { launch } from "./browser/app.ts";
-import { paperTables, studyTable } from "./support/paper-tables.ts";
+import { paperTables, strutModelsTable, studyTable } from "./support/paper-tables.ts";
 
 const docs = path.join(import.meta.dirname, "..", "docs");
 const presenter = createPresenter("en", "si");
@@ -51,6 +51,7 @@ function replaceTables(name, fresh) {
 }
 replaceTables("girder-examples.md", paperTables());
 replaceTables("elastic.md", [studyTable()]);
+replaceTables("strut-and-tie.md", [strutModelsTable()]);
 
 const folder = mkdtempSync(path.join(os.tmpdir(), "anchorspan-"));
 const { url, stop } = await launch(folder);
@@ -74,6 +75,13 @@ try {
   await page.locator(".recharts-line").first().waitFor({ state: "attached" });
   await page.waitForTimeout(1000);
   await page.screenshot({ path: path.join(docs, "girder.png") });
+  await page.getByRole("button", { name: "Recent and examples" }).click();
+  await page.getByRole("menuitem", { name: "Continuous deep beam" }).click();
+  await page.getByRole("button", { name: "Show the elastic stress flow" }).click();
+  await page.getByRole("tab", { name: "Nodal zones" }).click();
+  await page.locator(".canvas .flow-tension").waitFor();
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: path.join(docs, "strut-and-tie.png") });
 } finally {
   await browser.close();
   stop();

@@ -12,7 +12,8 @@ await build({
   root: path.join(root, "renderer"),
   base: "./",
   plugins: [react()],
-  worker: { format: "es" },
+  // The optimiser names a module of Node that it loads only there.
+  worker: { format: "es", rolldownOptions: { external: ["node:module"] } },
   build: { outDir: "../dist/renderer", emptyOutDir: true, chunkSizeWarningLimit: 4000, reportCompressedSize: false },
 });
 

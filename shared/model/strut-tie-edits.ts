@@ -84,10 +84,9 @@ export function removeLoad(model: StrutTieDraft, index: number): void {
 /** The combinations follow when a case's only load is given a new name. */
 export function setLoadCase(model: StrutTieDraft, index: number, name: string): void {
   const [load, before] = [at(model.loads ?? [], index), casesOf(model)];
-  const old = load.case;
   if (name) load.case = name;
   else delete load.case;
-  if (!name || before.includes(name) || casesOf(model).includes(old ?? "")) return;
+  if (!name || before.includes(name)) return;
   const factors = (model.combinations ?? []).flatMap((combination) => combination.factors);
   const dangling = new Set(factors.map((each) => each.case).filter((each) => !casesOf(model).includes(each)));
   if (dangling.size === 1) for (const factor of factors) if (dangling.has(factor.case)) factor.case = name;

@@ -3,8 +3,10 @@ import { readFileSync } from "node:fs";
 import { analyse } from "../../shared/analyse.ts";
 import { lossRates, paperGirders, parameters } from "../../shared/codes/yon-kim-2013/published.ts";
 import { createPresenter } from "../../shared/i18n/presenter.ts";
+import { factorRange, rangeText, strengthName } from "../../shared/report/strut-tie/view.ts";
 
-const { t } = createPresenter("en", "si");
+const english = createPresenter("en", "si");
+const { t } = english;
 
 function solved(name, method) {
   const project = JSON.parse(readFileSync(new URL(`../../examples/girder-${name}.json`, import.meta.url), "utf8"));
@@ -79,4 +81,41 @@ export function studyTable() {
     }) => [id, published[id][0], tension.toFixed(0), finer.toFixed(0), published[id][1], k.toFixed(2)],
   );
   return markdown(["Block", "Paper, N/mm", "Anchorspan", "On the finer mesh", "k, paper", "k, Anchorspan"], rows);
+}
+
+/** Yun & Seok (2000), Tables 2 and 3: the least and the greatest factor, and the steel of tie 8 in in². */
+const yunSeok = {
+  "aashto-1994": [0.85, 0.85, 2.87],
+  "aci-draft": [0.55, 0.72, 2.89],
+  alshegeir: [0.5, 0.95, 2.89],
+  bergmeister: [0.71, 0.71, 2.89],
+  "ceb-fip-1990": [0.33, 0.33, 3.47],
+  macgregor: [0.61, 0.76, 3.09],
+  marti: [0.6, 0.6, 2.98],
+  nielsen: [0.53, 0.53, 3.03],
+  "ramirez-breen": [0.42, 0.42, 3.18],
+  schlaich: [0.68, 0.85, 2.84],
+  yun: [0.52, 1, 2.85],
+};
+
+export function strutModelsTable() {
+  const [iBeam, deepBeam] = ["i-beam", "deep-beam"].map((name) => {
+    const project = JSON.parse(readFileSync(new URL(`../../examples/strut-tie-${name}.json`, import.meta.url), "utf8"));
+    return analyse(project, { compare: true }).strutTieModels[0].comparison.filter(({ strutModel }) => strutModel);
+  });
+  const steel = [
+    Object.values(yunSeok).map(([, , area]) => area),
+    ...[iBeam, deepBeam].map((rows) =>
+      rows.map(({ fit, tieAreas }) => (fit === "none" ? Infinity : Math.max(...tieAreas))),
+    ),
+  ];
+  return markdown(
+    ["Strength model", "ν, paper", "ν, our I-beam", "Steel, paper", "Steel, our I-beam", "Steel, our deep beam"],
+    iBeam.map((row, index) => [
+      strengthName(row, english),
+      rangeText(yunSeok[row.strutModel].slice(0, 2)),
+      rangeText(factorRange(row)),
+      ...steel.map((areas) => (areas[index] === Infinity ? "No fit" : (areas[index] / Math.min(...areas)).toFixed(2))),
+    ]),
+  );
 }

@@ -81,7 +81,7 @@ test("a first combination changes no force, and factors are set, changed and tak
 
 test("the combinations follow a case's name as it is typed, and lose a case with its last load", () => {
   const model = withCases();
-  for (const name of ["Liv", "", "T", "Truck"]) edits.setLoadCase(model, 1, name);
+  for (const name of ["Liv", "", "Dead", "Deads", "Truck"]) edits.setLoadCase(model, 1, name);
   expect([edits.casesOf(model), trussErrors(model)]).toEqual([["Dead", "Truck"], []]);
   edits.addNodeLoad(model, "B");
   edits.removeLoad(model, 1);

@@ -63,7 +63,7 @@ export function TrussTab(props: ModelProps): ReactNode {
       <List
         {...props}
         list="members"
-        headings={[...members.headings("id", "from", "to", "stiffness"), heading("field.force", "force")]}
+        headings={[...members.headings("id", "from", "to", "stiffness"), heading("column.force", "force")]}
         cells={(row, name) => [
           ...(["id", "from", "to"] as const).map((field) => (
             <TextField key={field} {...members.field(row, name, field)} />

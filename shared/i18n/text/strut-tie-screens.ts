@@ -44,8 +44,8 @@ export const strutTieScreens = {
   "field.prestress": ["Prestress", "유효프리스트레스"],
   "field.unbonded": ["Unbonded", "비부착"],
   "field.case": ["Load case", "하중경우"],
-  "field.fx": ["Fx", "Fx"],
-  "field.loadY": ["Fy", "Fy"],
+  "field.fx": ["Fx", "수평력 Fx"],
+  "field.loadY": ["Fy", "수직력 Fy"],
   "field.factor": ["Factor", "계수"],
   "field.factors": ["Factors", "계수"],
   "field.combinations": ["Combinations", "하중조합"],
@@ -131,10 +131,7 @@ export const strutTieScreens = {
   "switch.widths": ["Show widths and nodal zones", "폭과 절점영역 표시"],
   "switch.flow": ["Show the elastic stress flow", "탄성 응력 흐름 표시"],
   "switch.large": ["Enlarge the drawing", "도면 크게 보기"],
-  "hint.select": [
-    "Drag a node, or nudge it with the arrow keys. The wheel zooms.",
-    "절점을 끌거나 화살표 키로 옮기세요. 휠로 확대합니다.",
-  ],
+  "hint.select": ["Drag a node, or nudge it with the arrow keys.", "절점을 끌거나 화살표 키로 옮기세요."],
   "hint.outline": [
     "Click or type the corners, then Finish or Enter. Two points give a rectangle.",
     "꼭짓점을 클릭하거나 입력한 뒤 마침 또는 Enter를 누르세요. 두 점이면 직사각형이 됩니다.",
@@ -201,4 +198,8 @@ export const strutTieScreens = {
     "This copy has the stage's forces, and no link to its anchorage. It is checked as a plane region of plain concrete: next to the plates, where the anchorage counts on spirals, it may fail where the anchorage passes.",
     "이 사본은 해당 단계의 부재력을 그대로 가지며 정착부와 연결되어 있지 않습니다. 구속되지 않은 콘크리트의 평면 영역으로 검토하므로, 정착부가 나선철근에 기대는 지압판 근처에서는 정착부가 만족해도 사본은 불만족일 수 있습니다.",
   ],
+  "column.force": ["Force", "힘"],
+  "field.barCount": ["Count", "개수"],
+  "field.fromNode": ["From", "시작 절점"],
+  "field.toNode": ["To", "끝 절점"],
 } as const;

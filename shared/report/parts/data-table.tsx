@@ -9,7 +9,7 @@ interface Props {
   selected?: number;
 }
 
-export function DataTable({ table: { title, columns, rows, note }, onSelect, selected }: Props): ReactNode {
+export function DataTable({ table: { title, columns, rows, note, unbroken }, onSelect, selected }: Props): ReactNode {
   const align = (column: number): string | undefined => (columns[column]?.numeric ? "numeric" : undefined);
   return (
     <div className={rows.length <= 12 ? "data-table short" : "data-table"}>
@@ -30,7 +30,12 @@ export function DataTable({ table: { title, columns, rows, note }, onSelect, sel
               {cells.map((cell, column) => {
                 const content = typeof cell === "string" ? cell : <StatusMark {...cell} />;
                 return (
-                  <td key={column} className={align(column)}>
+                  <td
+                    key={column}
+                    className={
+                      align(column) ?? (unbroken && typeof cell === "string" && cell.length <= 18 ? "whole" : undefined)
+                    }
+                  >
                     {onSelect && column === 0 ? <button type="button">{content}</button> : content}
                   </td>
                 );

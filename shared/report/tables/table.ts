@@ -9,6 +9,8 @@ export type Cell = string | { status: Status | Verdict["status"]; label?: string
 
 /** A table in the reader's words and units. The screen, the report and the command line all show these. */
 export interface Table {
+  /** Its short cells are not broken over lines, as a name with a hyphen would be. */
+  unbroken?: boolean;
   title: string;
   columns: { heading: string; numeric?: boolean }[];
   rows: Cell[][];

@@ -67,7 +67,7 @@ export function TrussSummary({ model, result, warnings }: TrussChapter): ReactNo
         <span>{`${staticsText(result, presenter)} ${t("text.energyAndSteel", { energy: quantity(strainEnergy, "energy"), mass: quantity(steelMass, "mass") })}`}</span>
       </div>
       {result.checks.length > 0 && <DataTable table={trussChecksTable(governingOf(result), presenter, true)} />}
-      <TrussFigure model={model} result={result} combination={heaviest} height={260} />
+      <TrussFigure model={model} result={result} combination={heaviest} height={290} />
       {ties.length > 0 && <DataTable table={steel} />}
       <DataTable table={{ ...crackSteelTable(result, presenter), note: undefined }} />
       <TrussNotes result={result} warnings={warnings} most={3} />

@@ -46,20 +46,24 @@ export interface Label {
   at: Point;
   text: string;
   className?: string;
+  /** Where else it may go. */
+  others?: Point[];
 }
 
-/** In their order of importance: a label that would cover an earlier one moves up or down a line, or is left out. */
+/** In their order of importance: a label that would cover an earlier one moves, or is left out. */
 export function Labels({ labels }: { labels: Label[] }): ReactNode {
   const placed: (Label & { half: number })[] = [];
   for (const label of labels) {
-    const half = 2.7 * label.text.length + 1;
-    const free = [0, 11, -11].find((shift) =>
-      placed.every(
-        (other) =>
-          Math.abs(other.at[0] - label.at[0]) > other.half + half || Math.abs(other.at[1] - label.at[1] - shift) > 9.5,
-      ),
+    const half = 3.1 * label.text.length + 1;
+    const places = [
+      label.at,
+      ...(label.others ?? []),
+      ...[11, -11].map((shift): Point => [label.at[0], label.at[1] + shift]),
+    ];
+    const free = places.find(([x, y]) =>
+      placed.every((other) => Math.abs(other.at[0] - x) > other.half + half || Math.abs(other.at[1] - y) > 10),
     );
-    if (free !== undefined) placed.push({ ...label, half, at: [label.at[0], label.at[1] + free] });
+    if (free) placed.push({ ...label, half, at: free });
   }
   return placed.map(({ at: [x, y], text, className = "" }, index) => (
     <text key={index} className={`halo ${className}`} x={x.toFixed(1)} y={(y + 3.5).toFixed(1)} textAnchor="middle">

@@ -22,7 +22,7 @@ export interface RegionProps {
 }
 
 /** Room for arrows, supports and dimensions. */
-export const regionMargin = { left: 84, right: 66, top: 48, bottom: 46 };
+export const regionMargin = { left: 84, right: 66, top: 48, bottom: 49 };
 
 function Actions({ frame, node: { bearing, held, load } }: { frame: Frame; node: SketchNode }): ReactNode {
   if (!bearing) return undefined;
@@ -88,10 +88,12 @@ function labelsOf(
     ];
     const text = force === undefined ? member.id : `${failed.has(index) ? "✕ " : ""}${number(force, "force")}`;
     const className = force ? (force > 0 ? "tie-force" : "strut-force") : "quiet";
-    const [x, y] = onPaper(frame, step(start, along, length / 2));
-    // A level member would strike its own label through.
-    const at: Point = [x, Math.abs(along[1]) < 0.3 ? y + (y < middle ? 9 : -9) : y];
-    return [{ at, text, className, weight: Math.abs(force ?? 0) }];
+    const [at = start, ...others] = [0.5, 0.3, 0.7].map((share): Point => {
+      const [x, y] = onPaper(frame, step(start, along, share * length));
+      // A level member would strike its own label through.
+      return [x, Math.abs(along[1]) < 0.3 ? y + (y < middle ? 9 : -9) : y];
+    });
+    return [{ at, others, text, className, weight: Math.abs(force ?? 0) }];
   });
   return [...ofNodes, ...ofActions, ...ofMembers.toSorted((a, b) => b.weight - a.weight)];
 }

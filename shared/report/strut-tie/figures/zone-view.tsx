@@ -27,10 +27,11 @@ export function ZoneView({ sketch, node, zone: { box, faces, nodeClass }, ...pap
   function drawn({ kind, way, ends, width, requiredWidth }: FaceResult, index: number): ReactNode {
     if (!ends || !width) return undefined;
     const [middle, pulls] = [times(plus(...ends), 0.5), kind === "tie" || kind === "pull"];
+    const presses = kind === "bearing" || kind === "load";
     const failed = requiredWidth > width * (1 + 1e-9);
     const aside = Math.abs(way[0]) > 0.7 ? 32 : 20;
     labels.push({
-      at: onPaper(frame, step(middle, way, -(kind === "bearing" ? 41 + 0.6 * (aside - 20) : aside) / frame.scale)),
+      at: onPaper(frame, step(middle, way, -(presses ? 41 + 0.6 * (aside - 20) : aside) / frame.scale)),
       text: `${index + 1}: ${quantity(width, "length")}`,
       className: failed ? "tie-force" : "",
     });
@@ -47,7 +48,7 @@ export function ZoneView({ sketch, node, zone: { box, faces, nodeClass }, ...pap
           <path className="member strut" d={lineThrough(frame, [middle, step(middle, way, -far)])} />
         )}
         {pulls && <path className="member tie" d={lineThrough(frame, [middle, step(middle, way, far)])} />}
-        {kind === "bearing" && <Arrow transform={pointing(frame, middle, way)} />}
+        {presses && <Arrow transform={pointing(frame, middle, way)} />}
         <path className={failed ? "zone-face failed" : "zone-face"} d={lineThrough(frame, ends)} />
       </g>
     );

@@ -14,7 +14,17 @@ import type {
 } from "../../../strut-tie/results/types.ts";
 import type { TrussCheck, ZoneResult } from "../../../strut-tie/results/types.ts";
 import { clauseText, marked, valueText } from "../../tables/design.ts";
-import { blank, columnsOf, ratioText, table, type Cell, type Column, type Table } from "../../tables/table.ts";
+import {
+  blank,
+  columnsOf,
+  ratioText,
+  table as plainTable,
+  type Cell,
+  type Column,
+  type Table,
+} from "../../tables/table.ts";
+
+const table: typeof plainTable = (...parts) => ({ ...plainTable(...parts), unbroken: true });
 
 type Row<Part> = Part & { id: string; member: number };
 
@@ -60,7 +70,7 @@ export function strutsTable(result: StrutTieResult, presenter: Presenter): Table
   return table(t("trussTab.struts"), strutRows(result), [
     text("figure.strut", ({ id, traces }) => marked(id, traces)),
     ...combinationColumn<Row<StrutResult>>(result, presenter),
-    number("field.force", "force", ({ factoredForce }) => -factoredForce),
+    number("column.force", "force", ({ factoredForce }) => -factoredForce),
     text("field.strutClass", ({ strutClass }) => t(`strutClass.${strutClass}`)),
     number("column.nu", "coefficient", ({ factor }) => factor),
     number("column.designStrength", "stress", ({ designStrength }) => designStrength),
@@ -94,7 +104,7 @@ export function tiesTable(result: StrutTieResult, presenter: Presenter): Table {
     [
       text("figure.tie", ({ id, traces }) => marked(id, traces)),
       ...combinationColumn<Row<TieResult>>(result, presenter),
-      number("field.force", "force", ({ factoredForce }) => factoredForce),
+      number("column.force", "force", ({ factoredForce }) => factoredForce),
       number("column.required", "area", ({ requiredArea }) => requiredArea),
       text("column.proposed", ({ proposal }) => barChoiceText(proposal, presenter)),
       text("column.provided", ({ provided }) => barChoiceText(provided, presenter)),
@@ -182,7 +192,7 @@ export function facesTable(
     faces,
     [
       text("column.face", (face, index) => `${index + 1}\u00a0${say(faceName({ links: result.members }, face))}`),
-      number("field.force", "force", ({ force }) => force),
+      number("column.force", "force", ({ force }) => force),
       number("column.theta", "angle", ({ shape }) => shape?.theta),
       number("column.etaL", "coefficient", ({ shape }) => shape?.etaL),
       number("column.etaH", "coefficient", ({ shape }) => shape?.etaH),
@@ -264,7 +274,7 @@ export function forcesTables(
           ? [exact("field.stiffness", "force", (_, index) => at(given, index).stiffness)]
           : []),
         ...combinations.map(({ id, factoredForces }) => ({
-          heading: id || t("field.force"),
+          heading: id || t("column.force"),
           numeric: true,
           cell: (_: MemberResult, index: number) => number(at(factoredForces, index), "force"),
         })),

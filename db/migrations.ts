@@ -279,4 +279,22 @@ export const migrations: readonly string[] = [
     direction TEXT NOT NULL, bar TEXT NOT NULL, legs ANY, spacing ANY
   ) STRICT;
   `,
+  `
+  CREATE TABLE connections (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES project,
+    id TEXT NOT NULL, kind TEXT NOT NULL, mark TEXT, arrangement TEXT, load ANY, horizontal_load ANY, tension ANY, shear_span ANY,
+    fck ANY, plate_fy ANY, rebar_fy ANY, electrode ANY, stud_strength ANY,
+    plate_thickness ANY, plate_height ANY, plate_length ANY, embedment ANY,
+    bar TEXT, bar_area ANY, bar_spacing ANY, bar_length ANY, eccentricity ANY,
+    weld_length ANY, tee_weld_size ANY, tee_weld_length ANY, beam_weld_size ANY, return_length ANY,
+    beam_plate_length ANY, beam_plate_width ANY, beam_plate_thickness ANY, stud_count ANY, stud_diameter ANY, stud_edge ANY
+  ) STRICT;
+
+  CREATE TABLE beams (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES project,
+    id TEXT NOT NULL, span ANY, area ANY, inertia ANY, to_top ANY, to_bottom ANY,
+    force ANY, tendon TEXT NOT NULL, eccentricity ANY, end_eccentricity ANY, harp_distance ANY,
+    unit_weight ANY, uniform ANY, tension_limit ANY, compression_limit ANY
+  ) STRICT;
+  `,
 ];

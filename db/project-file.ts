@@ -30,6 +30,8 @@ export function encodeProject({
   girders = [],
   anchorages = [],
   strutTieModels = [],
+  connections = [],
+  beams = [],
   calculations = [],
   ...title
 }: Draft): Buffer {
@@ -44,6 +46,8 @@ export function encodeProject({
       for (const girder of girders) writeGirder(insert, project, girder);
       for (const anchorage of anchorages) writeAnchorage(insert, project, anchorage);
       for (const model of strutTieModels) writeStrutTieModel(insert, project, model);
+      for (const connection of connections) insert("connections", project, connection);
+      for (const beam of beams) insert("beams", project, beam);
       for (const { inputs, ...calculation } of calculations) {
         const key = insert("calculations", project, calculation);
         for (const [name, value] of Object.entries(inputs)) insert("calculation_inputs", key, { name, value });
@@ -71,7 +75,8 @@ function read(database: Database, bytes: number): Decoded {
   const select = selector(database);
   const [project] = select("project", undefined);
   if (!project) return { fault: "damaged" };
-  const materials = select("materials", project.key).map(({ fields }) => fields);
+  const flat = (table: string): Fields[] => select(table, project.key).map(({ fields }) => fields);
+  const [materials, connections, beams] = [flat("materials"), flat("connections"), flat("beams")];
   const girders = select("girders", project.key).map((row) => readGirder(select, row));
   const anchorages = select("anchorages", project.key).map((row) => readAnchorage(select, row));
   const strutTieModels = select("strut_tie_models", project.key).map((row) => readStrutTieModel(select, row));
@@ -79,9 +84,15 @@ function read(database: Database, bytes: number): Decoded {
     const inputs = select("calculation_inputs", key).map((input) => [String(input.fields.name), input.fields.value]);
     return { ...fields, inputs: Object.fromEntries(inputs) as Fields };
   });
-  const lists = Object.entries({ materials, girders, anchorages, strutTieModels, calculations }).map(([name, list]) =>
-    optional<Fields>(name, list),
-  );
+  const lists = Object.entries({
+    materials,
+    girders,
+    anchorages,
+    strutTieModels,
+    connections,
+    beams,
+    calculations,
+  }).map(([name, list]) => optional<Fields>(name, list));
   return { data: Object.assign(project.fields, ...lists) as Fields };
 }
 

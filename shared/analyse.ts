@@ -2,11 +2,16 @@ import type { z } from "zod";
 import { analyseAnchorage, type AnchorageResult } from "./anchorage/analyse-anchorage.ts";
 import { analyseSolid, planSolid } from "./anchorage/solid/analyse-solid.ts";
 import type { Estimate } from "./anchorage/solid/solve.ts";
+import { analyseBeam, validateBeam, type BeamResult } from "./beam/analyse-beam.ts";
 import { calculate, type CalculationResult } from "./calculation.ts";
+import { analyseConnection, validateConnection } from "./connection/analyse-connection.ts";
+import type { ConnectionResult } from "./connection/types.ts";
 import { analyseGirder, type GirderResult } from "./girder/analyse-girder.ts";
 import { buildModel } from "./girder/model/build.ts";
 import { guarded } from "./guarded.ts";
 import { message } from "./i18n/message.ts";
+import { beamSchema } from "./model/beam-schema.ts";
+import { connectionSchema } from "./model/connection-schema.ts";
 import type { Draft } from "./model/draft.ts";
 import { girderSchema } from "./model/girder-schema.ts";
 import { problemsFromIssues } from "./model/issues.ts";
@@ -36,6 +41,8 @@ export interface Results {
   anchorages: AnchorageResult[];
   girders: GirderResult[];
   strutTieModels: StrutTieResult[];
+  connections: ConnectionResult[];
+  beams: BeamResult[];
   calculations: CalculationResult[];
   problems: Problem[];
 }
@@ -76,7 +83,7 @@ export function analyse(draft: Draft, { only, fineness, recruit, ...work }: Work
 
   /** Runs `solve` on each item of a list that fits its schema, and keeps what it gives for items without errors. */
   function eachItem<T, Result>(
-    list: "materials" | "girders" | "anchorages" | "strutTieModels" | "calculations",
+    list: "materials" | "girders" | "anchorages" | "strutTieModels" | "connections" | "beams" | "calculations",
     schema: z.ZodType<T>,
     solve: (item: T, report: Report, sound: () => boolean) => Result | undefined,
   ): Result[] {
@@ -154,6 +161,16 @@ export function analyse(draft: Draft, { only, fineness, recruit, ...work }: Work
     }, report),
   );
 
+  const connections = eachItem("connections", connectionSchema, (connection, report, sound) => {
+    validateConnection(connection, report);
+    return sound() ? guarded(() => analyseConnection(connection), report) : undefined;
+  });
+
+  const beams = eachItem("beams", beamSchema, (beam, report, sound) => {
+    validateBeam(beam, report);
+    return sound() ? guarded(() => analyseBeam(beam), report) : undefined;
+  });
+
   const calculations = eachItem("calculations", calculationSchema, calculate);
-  return { name, girders, anchorages, strutTieModels, calculations, problems };
+  return { name, girders, anchorages, strutTieModels, connections, beams, calculations, problems };
 }

@@ -16,15 +16,27 @@ export type Settings = z.infer<typeof settingsSchema>;
 
 export const reportOptionsSchema = settingsSchema.pick({ language: true, units: true, paper: true }).extend({
   detail: z.enum(["summary", "full"]),
-  /** One item alone. With all three left out: every item of the project. */
+  /** One item alone. With all of these left out: every item of the project. */
   anchorage: z.string().optional(),
   girder: z.string().optional(),
   strutTieModel: z.string().optional(),
+  connection: z.string().optional(),
+  beam: z.string().optional(),
 });
 export type ReportOptions = z.infer<typeof reportOptionsSchema>;
 
-export const isWhole = ({ girder, anchorage, strutTieModel }: ReportOptions): boolean =>
-  [girder, anchorage, strutTieModel].every((name) => name === undefined);
+/** The kinds of item that have a chapter, in the report's order, each with the option that picks one of them. */
+export const reportLists = {
+  girders: "girder",
+  anchorages: "anchorage",
+  strutTieModels: "strutTieModel",
+  connections: "connection",
+  beams: "beam",
+} as const;
+export type ReportList = keyof typeof reportLists;
+
+export const isWhole = (options: ReportOptions): boolean =>
+  Object.values(reportLists).every((option) => options[option] === undefined);
 
 const purpose = z.enum(["open", "save", "html", "pdf"]);
 export type Purpose = z.infer<typeof purpose>;

@@ -2,9 +2,10 @@ import { library } from "./codes/library.ts";
 import type { Formula, Trace } from "./formula/formula.ts";
 import { message, type Message } from "./i18n/message.ts";
 import { own } from "./lists.ts";
-import { unknownName } from "./model/issues.ts";
-import type { Report } from "./model/problem.ts";
-import type { Calculation } from "./model/schema.ts";
+import type { Draft } from "./model/draft.ts";
+import { problemsFromIssues, unknownName } from "./model/issues.ts";
+import { problemAt, type Problem, type Report } from "./model/problem.ts";
+import { calculationSchema, type Calculation } from "./model/schema.ts";
 
 export interface CalculationResult extends Trace {
   id: string;
@@ -46,4 +47,17 @@ export function calculate({ id, formula: name, inputs }: Calculation, report: Re
     report(["inputs"], message("warning.outsideRange", { condition: limit }), "warning");
   if (formula.source.unconfirmed) report(["formula"], message(formula.note ?? "source.unconfirmedLong"), "warning");
   return { id, ...trace };
+}
+
+/** The same for a calculation as typed, outside any project. */
+export function tryCalculation(typed: Draft<Calculation>): {
+  result: CalculationResult | undefined;
+  problems: Problem[];
+} {
+  const [root, base] = [{ calculations: [typed] }, ["calculations", 0]];
+  const { data, error } = calculationSchema.safeParse(typed);
+  const problems = error ? problemsFromIssues(root, base, error) : [];
+  const report: Report = (path, reason, severity) =>
+    void problems.push(problemAt(root, [...base, ...path], reason, severity));
+  return { result: data && calculate(data, report), problems };
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import metadata from "../../package.json" with { type: "json" };
 import { analyse, type Results, type Work } from "../../shared/analyse.ts";
 import type { ReportOptions, Settings } from "../../shared/api.ts";
+import { searchFormulas } from "../../shared/codes/index/search.ts";
 import { createPresenter, languages, type Presenter } from "../../shared/i18n/presenter.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { describe, isError } from "../../shared/model/problem.ts";
@@ -14,6 +15,7 @@ import { recruitThreads } from "../services/helpers.ts";
 import { readProject, writeProject } from "../services/projects.ts";
 import { workFor, writeReport } from "../services/reports.ts";
 import { reworked } from "../services/trusses.ts";
+import { formulaRecord, formulaText } from "./formulas.ts";
 import { progressOn } from "./progress.ts";
 import type { StartOptions } from "./start.ts";
 import { summary } from "./summary.ts";
@@ -87,7 +89,13 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
       ) => {
         const results = calculated(await readProject(file), { ...work, recruit: recruitThreads });
         terminal.out(`${json ? JSON.stringify(results) : printable(summary(results, presenter()))}\n`);
-        const items = [...results.girders, ...results.anchorages, ...results.strutTieModels];
+        const items = [
+          ...results.girders,
+          ...results.anchorages,
+          ...results.strutTieModels,
+          ...results.connections,
+          ...results.beams,
+        ];
         if (strict && items.some(({ verdict }) => verdict.status === "fail")) exitCode = 1;
       },
     );
@@ -138,6 +146,17 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
         terminal.out(`${printable(presenter().say(says))}\n`);
       });
   }
+
+  program
+    .command("formulas [words...]")
+    .description(t("cli.formulas"))
+    .option("--json", t("cli.formulasJson"))
+    .action((words: string[], { json }: { json?: boolean }) => {
+      const found = searchFormulas(words.join(" "));
+      const listed =
+        found.map((formula) => formulaText(formula, presenter())).join("\n\n") || presenter().t("page.noFormula");
+      terminal.out(`${json ? JSON.stringify(found.map((formula) => formulaRecord(formula, presenter()))) : listed}\n`);
+    });
 
   program
     .command("convert <in> <out>")

@@ -25,6 +25,15 @@ import { comparisonTable, energiesTable } from "../../shared/report/strut-tie/ta
 import * as truss from "../../shared/report/strut-tie/tables/results.ts";
 import { basisText, staticsText } from "../../shared/report/strut-tie/view.ts";
 import type { StrutTieResult } from "../../shared/strut-tie/results/types.ts";
+import type { BeamResult } from "../../shared/beam/analyse-beam.ts";
+import type { ConnectionResult } from "../../shared/connection/types.ts";
+import { beamChecksTable, rangeText, stationsTable } from "../../shared/report/beam/tables.ts";
+import {
+  capacityText,
+  connectionBasis,
+  limitStatesTable,
+  presetsTable,
+} from "../../shared/report/connection/tables.ts";
 import { bases } from "../../shared/codes/bases.ts";
 
 /** Hangul takes two columns of a terminal. */
@@ -111,8 +120,34 @@ function trussLines(result: StrutTieResult, presenter: Presenter): string[] {
   ];
 }
 
+function connectionLines(result: ConnectionResult, presenter: Presenter): string[] {
+  const { t, say } = presenter;
+  const { id, verdict } = result;
+  return [
+    "",
+    `${t("item.connections", { name: `"${id}"` })}, ${connectionBasis}: ${t(`verdict.${verdict.status}`)}`,
+    `  ${capacityText(result, presenter)}`,
+    ...[...verdict.open, ...verdict.remarks].map((remark) => `  - ${say(remark)}`),
+    ...lines(limitStatesTable(result, presenter), presenter),
+    ...withNotes([presetsTable(result, presenter)], presenter),
+  ];
+}
+
+function beamLines(result: BeamResult, presenter: Presenter): string[] {
+  const { t, say } = presenter;
+  const { id, verdict, checks } = result;
+  return [
+    "",
+    `${t("item.beams", { name: `"${id}"` })}: ${t(`verdict.${verdict.status}`)}`,
+    `  ${rangeText(result, presenter)}`,
+    ...[...verdict.open, ...verdict.remarks].map((remark) => `  - ${say(remark)}`),
+    ...(checks.length ? lines(beamChecksTable(result, presenter), presenter) : []),
+    ...lines(stationsTable(result, presenter), presenter),
+  ];
+}
+
 export function summary(
-  { name, girders, anchorages, strutTieModels, calculations }: Results,
+  { name, girders, anchorages, strutTieModels, connections, beams, calculations }: Results,
   presenter: Presenter,
 ): string {
   return [
@@ -122,6 +157,8 @@ export function summary(
     ...withNotes(studyTables(anchorages, presenter), presenter),
     ...strutTieModels.flatMap((result) => trussLines(result, presenter)),
     ...(strutTieModels.length ? lines(energiesTable(strutTieModels, presenter), presenter) : []),
+    ...connections.flatMap((result) => connectionLines(result, presenter)),
+    ...beams.flatMap((result) => beamLines(result, presenter)),
     ...(calculations.length ? lines(calculationsTable(calculations, presenter), presenter) : []),
   ].join("\n");
 }

@@ -1,22 +1,24 @@
 import { Button } from "@mantine/core";
 import type { ReactNode } from "react";
 import { formulas, library } from "../../shared/codes/library.ts";
-import { formulaLatex } from "../../shared/formula/latex.ts";
+
 import type { Draft } from "../../shared/model/draft.ts";
-import { Derivation, Range, Steps, Typeset } from "../../shared/report/parts/derivation.tsx";
+
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
+import { inputLabel } from "../../shared/report/tables/library.ts";
 import { sourceText } from "../../shared/report/tables/table.ts";
-import { unitOf } from "../../shared/units/units.ts";
+
 import { ChoiceField, NumberField, TextField } from "../fields/fields.tsx";
 import { FormRow } from "../fields/layout.tsx";
 import { MessagesAt } from "../fields/messages.tsx";
 import { removeAt, useProject } from "../state/project.ts";
 import { useResults } from "../state/results.ts";
+import { FormulaSheet } from "./formula-sheet.tsx";
 
 /** One formula of the library on the user's own numbers. */
 export function CalculationPage({ index }: { index: number }): ReactNode {
   const presenter = usePresenter();
-  const { t, system } = presenter;
+  const { t } = presenter;
   const calculation = useProject(({ draft }) => draft.calculations?.[index]);
   const result = useResults(({ calculations }) => calculations.find(({ id }) => id === calculation?.id));
   if (!calculation) return undefined;
@@ -40,8 +42,28 @@ export function CalculationPage({ index }: { index: number }): ReactNode {
     changing.inputs = Object.fromEntries(Object.entries(changing.inputs).filter(kept));
   }
 
+  const fields = (
+    <>
+      {[...names].map((name) => {
+        const variable = formula?.inputs[name];
+        return (
+          <FormRow
+            key={name}
+            path={[...path, "inputs", name]}
+            label={variable ? inputLabel(name, variable, presenter) : name}
+          >
+            {(field) => (
+              <NumberField {...field} kind={variable?.kind ?? "number"} fallback={formula?.defaults?.[name]} />
+            )}
+          </FormRow>
+        );
+      })}
+      <MessagesAt exact path={[...path, "inputs"]} />
+    </>
+  );
+
   return (
-    <div className="sheet">
+    <div className="sheet formula-sheet">
       <section>
         <FormRow path={[...path, "id"]} label={t("field.id")}>
           {(field) => <TextField {...field} />}
@@ -50,36 +72,12 @@ export function CalculationPage({ index }: { index: number }): ReactNode {
           {(field) => <ChoiceField {...field} options={options} choose={choose} />}
         </FormRow>
       </section>
-      <section>
-        <h2>{t("column.inputs")}</h2>
-        {[...names].map((name) => {
-          const variable = formula?.inputs[name];
-          const kind = variable?.kind ?? "number";
-          const { symbol } = unitOf(kind, system);
-          const label = `${name}${variable ? `: ${t(variable.meaning)}` : ""}${symbol ? ` (${symbol})` : ""}`;
-          return (
-            <FormRow key={name} path={[...path, "inputs", name]} label={label}>
-              {(field) => <NumberField {...field} kind={kind} fallback={formula?.defaults?.[name]} />}
-            </FormRow>
-          );
-        })}
-        <MessagesAt exact path={[...path, "inputs"]} />
-      </section>
-      {formula && (
-        <section>
-          <h2>{t("column.result")}</h2>
-          {result ? (
-            <Derivation trace={result} />
-          ) : (
-            <>
-              <Steps formula={formula} />
-              <Typeset latex={formulaLatex(formula)} />
-            </>
-          )}
-          <p>
-            <Range formula={formula} />
-          </p>
-        </section>
+      {formula ? (
+        <FormulaSheet formula={formula} trace={result?.formula === formula.id ? result : undefined}>
+          {fields}
+        </FormulaSheet>
+      ) : (
+        <section>{fields}</section>
       )}
       <div className="actions">
         <Button variant="default" onClick={() => removeAt(path)}>

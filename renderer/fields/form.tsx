@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
-import type { FieldName as Labelled, TextKey } from "../../shared/i18n/catalogue.ts";
+import type { FieldName, TextKey } from "../../shared/i18n/catalogue.ts";
+import { labelKey } from "../../shared/model/labels.ts";
 import { kindAt, type Path } from "../../shared/model/problem.ts";
 import type { Material } from "../../shared/model/schema.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { useProject } from "../state/project.ts";
 import { asOptions, ChoiceField, NumberField, type FieldProps } from "./fields.tsx";
-import { labelKey } from "./labels.ts";
+
 import { FormRow } from "./layout.tsx";
 
-type FieldName = Labelled | "fy";
 type Options = [string, string][];
 
-const keyOf = (base: Path, name: FieldName): TextKey => labelKey([...base, name]) as TextKey;
+const keyOf = (base: Path, name: FieldName): TextKey => labelKey([...base, name]) ?? "field.id";
 
 interface Form {
   row: (name: FieldName, input: (field: FieldProps) => ReactNode) => ReactNode;

@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { isTextKey } from "../../shared/i18n/catalogue.ts";
+import { labelKey } from "../../shared/model/labels.ts";
 import { describe, startsWith, type Path, type Problem } from "../../shared/model/problem.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { StatusMark } from "../../shared/report/parts/status-mark.tsx";
 import { useResults } from "../state/results.ts";
-import { labelKey } from "./labels.ts";
 
 /** The problems at a path, and unless `exact` those inside it. */
 export function useProblems(path: Path, exact = false): Problem[] {
@@ -28,7 +27,7 @@ export function Messages({
     <ul className="messages">
       {problems.slice(0, 30).map((problem, index) => {
         const key = labelKey(problem.path.includes("points") ? ["points"] : problem.path);
-        const field = problem.field && isTextKey(key) ? t(key) : problem.field;
+        const field = problem.field && key ? t(key) : problem.field;
         const text = say(describe({ ...problem, item: problem.item.slice(-1), field }));
         return (
           <li key={index} className={`message-${problem.severity}`}>

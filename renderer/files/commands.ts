@@ -14,7 +14,9 @@ let nativeDialogs = false;
 
 function present(draft: Draft, file?: ChosenFile): void {
   load(draft, file);
-  const kind = (["girders", "anchorages", "strutTieModels"] as const).find((list) => draft[list]?.length);
+  const kind = (["girders", "anchorages", "strutTieModels", "connections", "beams", "calculations"] as const).find(
+    (list) => draft[list]?.length,
+  );
   const isStudy = kind === "anchorages" && draft.anchorages?.[1] && draft.anchorages.every(({ solid }) => solid);
   show(isStudy ? { kind: "study" } : kind ? { kind, index: 0 } : { kind: "project" }, "orders");
 }

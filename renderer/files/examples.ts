@@ -1,5 +1,6 @@
 import study from "../../examples/anchor-study.json" with { type: "json" };
 import boxGirder from "../../examples/box-girder-end.json" with { type: "json" };
+import connections from "../../examples/connections.json" with { type: "json" };
 import continuousBox from "../../examples/girder-continuous-box.json" with { type: "json" };
 import continuousComposite from "../../examples/girder-continuous-composite.json" with { type: "json" };
 import preflex from "../../examples/girder-preflex.json" with { type: "json" };
@@ -52,4 +53,5 @@ export const examples: [heading: TextKey, Examples][] = [
       ["example.deepBeam", deepBeam as unknown as Draft],
     ],
   ],
+  ["menu.connectionExamples", [["example.connections", connections as unknown as Draft]]],
 ];

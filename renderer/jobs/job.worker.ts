@@ -66,6 +66,8 @@ const jobs = {
       ...draft,
       girders: [],
       strutTieModels: [],
+      connections: [],
+      beams: [],
       calculations: [],
       anchorages: draft.anchorages?.filter(({ id }) => id === name),
     };

@@ -1,6 +1,6 @@
 import { Button, SegmentedControl } from "@mantine/core";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
-import type { ReportOptions } from "../../shared/api.ts";
+import { reportLists, type ReportList, type ReportOptions } from "../../shared/api.ts";
 import type { Message } from "../../shared/i18n/message.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { run } from "../files/commands.ts";
@@ -19,11 +19,9 @@ export function ReportPage(): ReactNode {
   const [preview, setPreview] = useState<string | Message[]>();
   const [shown, setShown] = useState<unknown[]>([]);
   const [exporting, setExporting] = useState<"html" | "pdf">();
-  const items = [
-    ...(draft.girders ?? []).map(({ id }) => ({ id, kind: "girder" })),
-    ...(draft.anchorages ?? []).map(({ id }) => ({ id, kind: "anchorage" })),
-    ...(draft.strutTieModels ?? []).map(({ id }) => ({ id, kind: "strutTieModel" })),
-  ];
+  const items = (Object.keys(reportLists) as ReportList[]).flatMap((list) =>
+    (draft[list] ?? []).map(({ id }) => ({ id, kind: reportLists[list] })),
+  );
   const { id: name, kind } = items[item] ?? {};
   const options = useMemo(
     (): ReportOptions => ({ language, units, paper, detail, ...(kind && { [kind]: name }) }),

@@ -1,13 +1,16 @@
 import { ActionIcon, Button, createTheme, MantineProvider, Modal, SegmentedControl, TextInput } from "@mantine/core";
 import { useColorScheme, useDocumentTitle, useHotkeys, type HotkeyItem } from "@mantine/hooks";
 import { Notifications } from "@mantine/notifications";
-import { lazy, Suspense, useEffect, useMemo, type ReactNode } from "react";
+import { createElement, lazy, Suspense, useEffect, useMemo, type ReactNode } from "react";
 import { createPresenter } from "../../shared/i18n/presenter.ts";
 import { PresenterContext } from "../../shared/report/parts/presenter-context.ts";
 import { shortcuts } from "../../shared/shortcuts.ts";
 import { AnchoragePage } from "../anchorage/anchorage-page.tsx";
 import { StudyPage } from "../anchorage/solid/study-page.tsx";
+import { BeamPage } from "../beam/beam-page.tsx";
 import { CalculationPage } from "../calculation/calculation-page.tsx";
+import { LibraryPage } from "../calculation/library-page.tsx";
+import { ConnectionPage } from "../connection/connection-page.tsx";
 import { MessagesAt } from "../fields/messages.tsx";
 import { run } from "../files/commands.ts";
 import { Questions } from "../files/questions.tsx";
@@ -48,16 +51,22 @@ const hotkeys = window.anchorspan
       () => void run({ name: name as keyof typeof shortcuts }),
     ]);
 
+const itemPages = {
+  girders: GirderPage,
+  anchorages: AnchoragePage,
+  strutTieModels: StrutTiePage,
+  connections: ConnectionPage,
+  beams: BeamPage,
+  calculations: CalculationPage,
+};
+const otherPages = { project: ProjectPage, study: StudyPage, library: LibraryPage, report: ReportPage };
+
 function CurrentPage(): ReactNode {
   const page = useView((view) => view.page);
   // Undo can take away the item that is on show.
-  const exists = useProject(({ draft }) => !("index" in page) || draft[page.kind]?.[page.index] !== undefined);
-  if (exists && page.kind === "girders") return <GirderPage key={page.index} index={page.index} />;
-  if (exists && page.kind === "anchorages") return <AnchoragePage key={page.index} index={page.index} />;
-  if (exists && page.kind === "strutTieModels") return <StrutTiePage key={page.index} index={page.index} />;
-  if (exists && page.kind === "calculations") return <CalculationPage key={page.index} index={page.index} />;
-  if (page.kind === "study") return <StudyPage />;
-  return page.kind === "report" ? <ReportPage /> : <ProjectPage />;
+  const exists = useProject(({ draft }) => "index" in page && draft[page.kind]?.[page.index] !== undefined);
+  if (!("index" in page)) return createElement(otherPages[page.kind]);
+  return exists ? createElement(itemPages[page.kind], { key: page.index, index: page.index }) : <ProjectPage />;
 }
 
 function Workspace(): ReactNode {

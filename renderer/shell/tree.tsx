@@ -1,7 +1,11 @@
+import { ActionIcon, Menu } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import { useState, type ReactNode } from "react";
-import type { AnchorageResult } from "../../shared/anchorage/analyse-anchorage.ts";
-import type { GirderResult } from "../../shared/girder/analyse-girder.ts";
+import type { Results } from "../../shared/analyse.ts";
+import type { ReportList } from "../../shared/api.ts";
+import { startingConnection } from "../../shared/connection/presets.ts";
+import { connectionKinds, type ConnectionKind } from "../../shared/model/connection-schema.ts";
+import { startingBeam } from "../../shared/model/new-beams.ts";
 import { addGirder, type GirderChoice } from "../../shared/model/girder-templates/templates.ts";
 import { addAnchorage, freshName } from "../../shared/model/new-items.ts";
 import { isError, startsWith, type Path } from "../../shared/model/problem.ts";
@@ -11,7 +15,6 @@ import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { StatusMark } from "../../shared/report/parts/status-mark.tsx";
 import { valueText } from "../../shared/report/tables/design.ts";
 import { ratioText } from "../../shared/report/tables/table.ts";
-import type { StrutTieResult } from "../../shared/strut-tie/results/types.ts";
 import { TemplateDialog } from "../anchorage/section/template-dialog.tsx";
 import { IconButton } from "../fields/layout.tsx";
 import { startingNames } from "../files/commands.ts";
@@ -46,7 +49,7 @@ function Item({
   );
 }
 
-function WorstCheck({ result }: { result: AnchorageResult | GirderResult | StrutTieResult | undefined }): ReactNode {
+function WorstCheck({ result }: { result: Results[ReportList][number] | undefined }): ReactNode {
   const { t } = usePresenter();
   if (!result) return undefined;
   const [{ status }, worst] = [result.verdict, result.checks[0]];
@@ -55,11 +58,38 @@ function WorstCheck({ result }: { result: AnchorageResult | GirderResult | Strut
   return <StatusMark status={status} label={`${t(`status.${status}`)} ${ratio}`.trim()} />;
 }
 
+/** The items of one kind. `children` add one. */
+function Branch({ list, children }: { list: ReportList; children: ReactNode }): ReactNode {
+  const { t } = usePresenter();
+  const items = useProject(({ draft }) => draft[list]) ?? [];
+  const results: Results[ReportList][number][] = useResults((all) => all[list]);
+  return (
+    <>
+      <h2>
+        {t(`tree.${list}`)}
+        {children}
+      </h2>
+      {items.map(({ id }, index) => (
+        <Item key={index} page={{ kind: list, index }} name={id} paths={[[list, index]]}>
+          <WorstCheck result={results.find((found) => found.id === id)} />
+        </Item>
+      ))}
+    </>
+  );
+}
+
 /** The project's items, each with its worst check. */
 export function Tree(): ReactNode {
   const presenter = usePresenter();
   const { t } = presenter;
-  const { girders = [], anchorages = [], strutTieModels = [], calculations = [] } = useProject(({ draft }) => draft);
+  const {
+    girders = [],
+    anchorages = [],
+    strutTieModels = [],
+    connections = [],
+    beams = [],
+    calculations = [],
+  } = useProject(({ draft }) => draft);
   const results = useResults();
   const [choosing, setChoosing] = useState<"girder" | "anchorage" | "model">();
 
@@ -80,6 +110,18 @@ export function Tree(): ReactNode {
     useWorkbench.setState(isBlank ? { tool: "outline", tab: "truss" } : { tab: "struts" });
   }
 
+  function newConnection(kind: ConnectionKind): void {
+    edit((draft) =>
+      (draft.connections ??= []).push(startingConnection(kind, freshName(t(`connectionKind.${kind}`), connections))),
+    );
+    show({ kind: "connections", index: connections.length });
+  }
+
+  function newBeam(): void {
+    edit((draft) => (draft.beams ??= []).push(startingBeam(freshName(t("name.simpleBeam"), beams))));
+    show({ kind: "beams", index: beams.length });
+  }
+
   function newCalculation(): void {
     const id = freshName(t("name.calculation"), calculations);
     edit((draft) =>
@@ -95,36 +137,37 @@ export function Tree(): ReactNode {
         name={t("tree.project")}
         paths={[["materials"], ["name"], ["designer"], ["checker"], ["date"]]}
       />
-      <h2>
-        {t("tree.girders")}
+      <Branch list="girders">
         <IconButton icon={IconPlus} label={t("action.addGirder")} onClick={() => setChoosing("girder")} />
-      </h2>
-      {girders.map(({ id }, index) => (
-        <Item key={index} page={{ kind: "girders", index }} name={id} paths={[["girders", index]]}>
-          <WorstCheck result={results.girders.find((found) => found.id === id)} />
-        </Item>
-      ))}
-      <h2>
-        {t("tree.anchorages")}
+      </Branch>
+      <Branch list="anchorages">
         <IconButton icon={IconPlus} label={t("action.addAnchorage")} onClick={() => setChoosing("anchorage")} />
-      </h2>
-      {anchorages.map(({ id }, index) => (
-        <Item key={index} page={{ kind: "anchorages", index }} name={id} paths={[["anchorages", index]]}>
-          <WorstCheck result={results.anchorages.find((found) => found.id === id)} />
-        </Item>
-      ))}
+      </Branch>
       {anchorages.filter(({ solid }) => solid).length > 1 && (
         <Item page={{ kind: "study" }} name={t("table.study")} paths={[]} />
       )}
-      <h2>
-        {t("tree.strutTieModels")}
+      <Branch list="strutTieModels">
         <IconButton icon={IconPlus} label={t("action.addModel")} onClick={() => setChoosing("model")} />
-      </h2>
-      {strutTieModels.map(({ id }, index) => (
-        <Item key={index} page={{ kind: "strutTieModels", index }} name={id} paths={[["strutTieModels", index]]}>
-          <WorstCheck result={results.strutTieModels.find((found) => found.id === id)} />
-        </Item>
-      ))}
+      </Branch>
+      <Branch list="connections">
+        <Menu position="right-start">
+          <Menu.Target>
+            <ActionIcon variant="subtle" color="gray" size={20} aria-label={t("action.addConnection")}>
+              <IconPlus size={14} />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            {connectionKinds.map((kind) => (
+              <Menu.Item key={kind} onClick={() => newConnection(kind)}>
+                {t(`connectionKind.${kind}`)}
+              </Menu.Item>
+            ))}
+          </Menu.Dropdown>
+        </Menu>
+      </Branch>
+      <Branch list="beams">
+        <IconButton icon={IconPlus} label={t("action.addBeam")} onClick={newBeam} />
+      </Branch>
       <h2>
         {t("tree.calculations")}
         <IconButton icon={IconPlus} label={t("action.addCalculation")} onClick={newCalculation} />
@@ -138,6 +181,7 @@ export function Tree(): ReactNode {
         );
       })}
       <hr />
+      <Item page={{ kind: "library" }} name={t("tree.library")} paths={[]} />
       <Item page={{ kind: "report" }} name={t("command.report")} paths={[]} />
       {choosing === "girder" && <GirderDialog onApply={newGirder} onClose={() => setChoosing(undefined)} />}
       {choosing === "anchorage" && <TemplateDialog onApply={newAnchorage} onClose={() => setChoosing(undefined)} />}

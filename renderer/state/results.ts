@@ -14,7 +14,16 @@ interface ResultsState extends Results {
   stale: boolean;
 }
 
-const nothing: Results = { name: "", anchorages: [], girders: [], strutTieModels: [], calculations: [], problems: [] };
+const nothing: Results = {
+  name: "",
+  anchorages: [],
+  girders: [],
+  strutTieModels: [],
+  connections: [],
+  beams: [],
+  calculations: [],
+  problems: [],
+};
 
 export const useResults = create<ResultsState>(() => ({ ...nothing, stale: true }));
 
@@ -41,23 +50,23 @@ export async function drawPlane(name: string, view: PlaneView): Promise<StressPi
   return solver?.calls.pictureOfPlane(useProject.getState().draft, name, view);
 }
 
-const otherLists = ["girders", "anchorages", "calculations"] as const;
+const slowLists = ["girders", "anchorages"] as const;
 
 interface Calculated {
   draft: Draft;
   results: Results;
 }
 
-/** Nothing else reads a strut-and-tie model, so dragging a node need not wait for the girders and anchorages. */
-const onlyModelsDiffer = (a: Draft, b: Draft): boolean =>
-  (["materials", ...otherLists] as const).every((list) => a[list] === b[list]);
+/** The girders and anchorages read no other item, so dragging a node or typing in a connection need not wait for them. */
+const sameSlowItems = (a: Draft, b: Draft): boolean =>
+  (["materials", ...slowLists] as const).every((list) => a[list] === b[list]);
 
 async function calculate(draft: Draft, last: Calculated | undefined): Promise<Results | undefined> {
-  if (!last || !onlyModelsDiffer(draft, last.draft)) return solver?.calls.analyse(draft);
-  const { girders, anchorages, calculations, problems } = last.results;
-  const fresh = await solver?.calls.analyse({ ...draft, girders: [], anchorages: [], calculations: [] });
-  const kept = problems.filter(({ path }) => otherLists.some((list) => list === path[0]));
-  return fresh && { ...fresh, girders, anchorages, calculations, problems: [...fresh.problems, ...kept] };
+  if (!last || !sameSlowItems(draft, last.draft)) return solver?.calls.analyse(draft);
+  const { girders, anchorages, problems } = last.results;
+  const fresh = await solver?.calls.analyse({ ...draft, girders: [], anchorages: [] });
+  const kept = problems.filter(({ path }) => slowLists.some((list) => list === path[0]));
+  return fresh && { ...fresh, girders, anchorages, problems: [...fresh.problems, ...kept] };
 }
 
 /** Recalculates off the window's thread whenever the draft changes. Only the newest draft's results are shown, except that forces follow a node as it is dragged. */
@@ -85,7 +94,7 @@ export function followProject(): void {
     [running, timer] = [false, undefined];
     last = results ? { draft, results } : undefined;
     const stale = draft !== current();
-    if (results && (!stale || (useProject.getState().typingIn && onlyModelsDiffer(draft, current()))))
+    if (results && (!stale || (useProject.getState().typingIn && sameSlowItems(draft, current()))))
       useResults.setState({ ...results, stale });
     if (stale) await run();
   }

@@ -1,13 +1,13 @@
 import { create } from "zustand";
-import type { Settings } from "../../shared/api.ts";
+import type { ReportList, Settings } from "../../shared/api.ts";
 import type { PlaneName } from "../../shared/codes/basis.ts";
 import { createPresenter, type Presenter } from "../../shared/i18n/presenter.ts";
 import type { BurstingMethod } from "../../shared/model/schema.ts";
 import { call } from "../services.ts";
 
 export type Page =
-  | { kind: "project" | "report" | "study" }
-  | { kind: "girders" | "anchorages" | "strutTieModels" | "calculations"; index: number };
+  | { kind: "project" | "report" | "study" | "library" }
+  | { kind: ReportList | "calculations"; index: number };
 
 export const tabNames = [
   "orders",

@@ -31,6 +31,9 @@ import * as aashtoTruss from "./aashto-lrfd-2020/strut-tie.ts";
 import * as euroTruss from "./en-1992-1-1-2004/strut-tie.ts";
 import * as paperTruss from "./im-bahang-lee/strut-tie.ts";
 import * as trussStatics from "./statics/strut-tie.ts";
+import * as doubleTee from "./pci-1998/double-tee.ts";
+import * as fibreStresses from "./pci-1998/fibre-stresses.ts";
+import * as knifeEdge from "./pci-1998/knife-edge.ts";
 
 const modules: Record<string, Formula>[] = [
   bursting,
@@ -65,6 +68,9 @@ const modules: Record<string, Formula>[] = [
   euroTruss,
   paperTruss,
   trussStatics,
+  knifeEdge,
+  doubleTee,
+  fibreStresses,
 ];
 
 /** Every formula in the product, in the order of their ids. */

@@ -1,4 +1,8 @@
 import { anchorage } from "./text/anchorage.ts";
+import { beams } from "./text/beams.ts";
+import { connectionFormulas } from "./text/connection-formulas.ts";
+import { connections } from "./text/connections.ts";
+import { library } from "./text/library.ts";
 import { elastic } from "./text/elastic.ts";
 import { formulas } from "./text/formulas.ts";
 import { girderProblems } from "./text/girder-problems.ts";
@@ -34,12 +38,17 @@ const texts = {
   ...strutTieFormulas,
   ...strutTieProblems,
   ...strutTieScreens,
+  ...connections,
+  ...connectionFormulas,
+  ...beams,
+  ...library,
 };
 
 export type TextKey = keyof typeof texts;
 
 /** The fields of the model that have a label. */
-export type FieldName<Key = TextKey> = Key extends `field.${infer Name}` ? Name : never;
+export type FieldName<Key = TextKey> =
+  Key extends `${"field" | "strutTieModels" | "connections" | "beams"}.${infer Name}` ? Name : never;
 
 /** Each text in English and Korean, side by side, so that neither can be missing. */
 export const catalogue: Record<TextKey, readonly [english: string, korean: string]> = texts;

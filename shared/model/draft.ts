@@ -1,4 +1,6 @@
 import { z } from "zod";
+import type { Beam } from "./beam-schema.ts";
+import type { Connection } from "./connection-schema.ts";
 import type { Girder } from "./girder-schema.ts";
 import { problemsFromIssues } from "./issues.ts";
 import type { Problem } from "./problem.ts";
@@ -23,6 +25,8 @@ export type AnchorageDraft = Draft<Anchorage>;
 export type AnchorDraft = Draft<Anchor>;
 export type GirderDraft = Draft<Girder>;
 export type StrutTieDraft = Draft<StrutTieModel>;
+export type ConnectionDraft = Draft<Connection>;
+export type BeamDraft = Draft<Beam>;
 export type MaterialDraft = Draft<Material>;
 
 function loosenFields(schema: z.ZodObject): z.ZodObject {

@@ -2,11 +2,12 @@ import { closest, distance } from "fastest-levenshtein";
 import { z } from "zod";
 import { message, type Message } from "../i18n/message.ts";
 import { quantity } from "../units/units.ts";
+import { connectionKinds } from "./connection-schema.ts";
 import { kindAt, problemAt, valueAt, type Path, type Problem } from "./problem.ts";
 import { projectSchema } from "./schema.ts";
 
 /** Parts of the published format that this version cannot calculate, and so must not drop in silence. */
-const notCalculated = new Set(["liveLoad", "connections"]);
+const notCalculated = new Set(["liveLoad"]);
 
 function fieldsAt(schema: z.core.$ZodType, path: Path): string[] {
   const [key, ...rest] = path;
@@ -48,7 +49,8 @@ function reasonFor(issue: z.core.$ZodIssue, path: Path, value: unknown): Message
   if (issue.code === "too_small" || issue.code === "too_big") return bound(issue, path, value);
   if (issue.code === "invalid_value") return message("problem.notOneOf", { given, choices: issue.values.join(", ") });
   if (issue.code === "invalid_union" && path.at(-1) === "kind") {
-    return message("problem.notOneOf", { given, choices: "concrete, rebar, steel, strand" });
+    const choices = path[0] === "connections" ? connectionKinds.join(", ") : "concrete, rebar, steel, strand";
+    return message("problem.notOneOf", { given, choices });
   }
   const expected = issue.code === "invalid_type" ? issue.expected : "number";
   if (expected === "boolean") return message("problem.notOneOf", { given, choices: "true, false" });

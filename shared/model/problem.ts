@@ -82,7 +82,17 @@ const fieldsByKind: [Kind, string[]][] = [
   ["length", ["plate", "plateDepth", "zoneLength", "zoneDepth"]],
   ["force", ["fx", "stiffness"]],
   ["stress", ["concreteStrength", "confinement", "prestress"]],
-  ["area", ["strandArea"]],
+  ["area", ["strandArea", "barArea"]],
+  ["length", ["plateThickness", "plateHeight", "plateLength", "embedment", "shearSpan", "barSpacing", "barLength"]],
+  [
+    "length",
+    ["weldLength", "teeWeldSize", "teeWeldLength", "beamWeldSize", "returnLength", "studDiameter", "studEdge"],
+  ],
+  ["length", ["beamPlateLength", "beamPlateWidth", "beamPlateThickness", "toTop", "toBottom", "endEccentricity"]],
+  ["stress", ["plateFy", "rebarFy", "electrode", "studStrength", "tensionLimit", "compressionLimit"]],
+  ["force", ["horizontalLoad", "tension"]],
+  ["span", ["span", "harpDistance"]],
+  ["inertia", ["inertia"]],
 ];
 
 /** The quantity that a field of the model holds. */
@@ -91,6 +101,7 @@ export function kindAt(path: Path): Kind {
   if (field === "x" && path[0] === "girders") return "span";
   if (path[0] === "strutTieModels" && field === "fy") return "force";
   if (path[0] === "strutTieModels" && (field === "from" || field === "to")) return "number";
+  if (path[0] === "connections" && field === "load") return "force";
   if (path.includes("cuts")) return "length";
   return fieldsByKind.find(([, fields]) => fields.includes(field))?.[0] ?? "number";
 }

@@ -2,6 +2,8 @@ import { z } from "zod";
 import { allBars, barSeriesNames, strandNames } from "./catalogues.ts";
 import { girderSchema } from "./girder-schema.ts";
 import { limits } from "./limits.ts";
+import { beamSchema } from "./beam-schema.ts";
+import { connectionSchema } from "./connection-schema.ts";
 import { strutTieSchema } from "./strut-tie-schema.ts";
 import { between, coordinate, count, force, name, ring, rings, size, text } from "./primitives.ts";
 
@@ -207,6 +209,8 @@ export const projectSchema = titleSchema.extend({
   girders: z.array(girderSchema).max(limits.items).optional(),
   anchorages: z.array(anchorageSchema).max(limits.items).optional(),
   strutTieModels: z.array(strutTieSchema).max(limits.items).optional(),
+  connections: z.array(connectionSchema).max(limits.items).optional(),
+  beams: z.array(beamSchema).max(limits.items).optional(),
   calculations: z.array(calculationSchema).max(limits.calculations).optional(),
 });
 

@@ -2,31 +2,18 @@ import { Fragment, type ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import type { Results } from "../analyse.ts";
 import { isWhole, type ReportOptions } from "../api.ts";
-import { bases } from "../codes/bases.ts";
 import { formulaOf } from "../codes/library.ts";
-import type { TextKey } from "../i18n/catalogue.ts";
 import { message } from "../i18n/message.ts";
 import { createPresenter } from "../i18n/presenter.ts";
 import type { Draft } from "../model/draft.ts";
-import { girderSchema } from "../model/girder-schema.ts";
-import { describe, isError, startsWith, type Problem } from "../model/problem.ts";
+import { describe } from "../model/problem.ts";
 import { Refusal } from "../model/refusal.ts";
-import { anchorageSchema, materialSchema } from "../model/schema.ts";
-import { strutTieSchema } from "../model/strut-tie-schema.ts";
-import { FullCalculation } from "./chapters/calculation.tsx";
-import type { ChapterProps } from "./chapters/chapter.tsx";
-import { Summary } from "./chapters/summary.tsx";
 import { TitleBlock, type Issue } from "./chapters/title-block.tsx";
-import { GirderCalculation } from "./girder/chapters/calculation.tsx";
-import { GirderSummary, type GirderChapter } from "./girder/chapters/summary.tsx";
-import { modelsText } from "./girder/tables/inputs.ts";
+import { chaptersOf } from "./contents.tsx";
 import { DataTable } from "./parts/data-table.tsx";
-import { Derivation, Symbols } from "./parts/derivation.tsx";
+import { Symbols, Working } from "./parts/derivation.tsx";
 import { PresenterContext, usePresenter } from "./parts/presenter-context.ts";
-import { TrussCalculation } from "./strut-tie/chapters/calculation.tsx";
-import { TrussSummary, type TrussChapter } from "./strut-tie/chapters/summary.tsx";
 import { energiesTable } from "./strut-tie/tables/comparison.ts";
-import { basisText } from "./strut-tie/view.ts";
 import { calculationsTable } from "./tables/design.ts";
 import { studyTables } from "./tables/study.ts";
 
@@ -56,67 +43,10 @@ function Calculations({ results, full }: { results: Results; full: boolean }): R
       </ul>
       {full && <Symbols formulas={calculations.map(formulaOf)} />}
       {(full ? calculations : []).map((calculation) => (
-        <section key={calculation.id} className="check">
-          <h4>{calculation.id}</h4>
-          <Derivation trace={calculation} />
-        </section>
+        <Working key={calculation.id} title={calculation.id} traces={[calculation]} />
       ))}
     </>
   );
-}
-
-type List = "girders" | "anchorages" | "strutTieModels";
-
-/** The indices of the items that a report is to hold. */
-function chosen(project: Draft, options: ReportOptions): Record<List, number[]> {
-  const whole = isWhole(options);
-  const indices = (items: { id: string }[] = [], name?: string): number[] =>
-    items.flatMap(({ id }, index) => (whole || id === name ? [index] : []));
-  return {
-    girders: indices(project.girders, options.girder),
-    anchorages: indices(project.anchorages, options.anchorage),
-    strutTieModels: indices(project.strutTieModels, options.strutTieModel),
-  };
-}
-
-/** A report is signed, so it is refused whole if anything that it should hold could not be calculated. */
-function refuseIfFaulty({ problems }: Results, items: Record<List, number[]>, whole: boolean): void {
-  const paths = Object.entries(items).flatMap(([list, indices]) => indices.map((index) => [list, index]));
-  const errors = problems.filter(
-    (problem) =>
-      isError(problem) && (whole || problem.path.length < 2 || paths.some((path) => startsWith(problem.path, path))),
-  );
-  if (errors.length) throw new Refusal(...errors.map(describe));
-}
-
-const warningsOf = ({ problems }: Results, list: List, index: number): Problem[] =>
-  problems.filter(({ path }) => startsWith(path, [list, index]));
-
-function anchorageChapters(project: Draft, results: Results, indices: number[]): ChapterProps[] {
-  return indices.flatMap((index) => {
-    const anchorage = anchorageSchema.parse(project.anchorages?.[index]);
-    const result = results.anchorages.find(({ id }) => id === anchorage.id);
-    return result ? [{ project, anchorage, result, warnings: warningsOf(results, "anchorages", index) }] : [];
-  });
-}
-
-function girderChapters(project: Draft, results: Results, indices: number[]): GirderChapter[] {
-  const materials = (project.materials ?? []).flatMap((material) => materialSchema.safeParse(material).data ?? []);
-  return indices.flatMap((index) => {
-    const girder = girderSchema.parse(project.girders?.[index]);
-    const result = results.girders.find(({ id }) => id === girder.id);
-    return result
-      ? [{ girder, materials, result, all: results.girders, warnings: warningsOf(results, "girders", index) }]
-      : [];
-  });
-}
-
-function trussChapters(project: Draft, results: Results, indices: number[]): TrussChapter[] {
-  return indices.flatMap((index) => {
-    const model = strutTieSchema.parse(project.strutTieModels?.[index]);
-    const result = results.strutTieModels.find(({ id }) => id === model.id);
-    return result ? [{ model, result, warnings: warningsOf(results, "strutTieModels", index) }] : [];
-  });
 }
 
 /** One page of HTML that needs nothing else. `styles` are the report's style sheets with their fonts. */
@@ -129,34 +59,10 @@ export function renderReport(
   const presenter = createPresenter(options.language, options.units);
   const { t } = presenter;
   const full = options.detail === "full";
-  const [items, whole] = [chosen(project, options), isWhole(options)];
-  refuseIfFaulty(results, items, whole);
-  const [girders, chapters] = [
-    girderChapters(project, results, items.girders),
-    anchorageChapters(project, results, items.anchorages),
-  ];
-  const trusses = trussChapters(project, results, items.strutTieModels);
+  const [chapters, whole] = [chaptersOf(project, results, options, presenter), isWhole(options)];
   const withCalculations = whole && results.calculations.length > 0;
-  if (!girders.length && !chapters.length && !trusses.length && !withCalculations)
-    throw new Refusal(message("report.empty"));
-
+  if (!chapters.length && !withCalculations) throw new Refusal(message("report.empty"));
   const study = whole ? studyTables(results.anchorages, presenter) : [];
-
-  const chapter = (
-    title: TextKey,
-    name: string,
-    basis: string | undefined,
-    summary: ReactNode,
-    calculation: ReactNode,
-  ): ReactNode => (
-    <Fragment key={name}>
-      <div className="page summary">
-        <TitleBlock project={project} issue={issue} title={t(title, { name })} basis={basis} />
-        {summary}
-      </div>
-      {full && calculation}
-    </Fragment>
-  );
 
   const page = (
     <html lang={options.language}>
@@ -170,34 +76,16 @@ export function renderReport(
         <style dangerouslySetInnerHTML={{ __html: styles + pageRules(options.paper, project.name) }} />
       </head>
       <body>
-        {girders.map((each) =>
-          chapter(
-            "report.girderTitle",
-            each.result.id,
-            modelsText(each.result),
-            <GirderSummary {...each} />,
-            <GirderCalculation {...each} />,
-          ),
-        )}
-        {chapters.map((each) =>
-          chapter(
-            "report.title",
-            each.result.id,
-            bases[each.result.basis].name,
-            <Summary {...each} />,
-            <FullCalculation {...each} />,
-          ),
-        )}
-        {trusses.map((each) =>
-          chapter(
-            "report.trussTitle",
-            each.result.id,
-            basisText(each.result, presenter),
-            <TrussSummary {...each} />,
-            <TrussCalculation {...each} />,
-          ),
-        )}
-        {full && trusses.length > 1 && (
+        {chapters.map(({ name, title, basis, summary, calculation }, index) => (
+          <Fragment key={index}>
+            <div className="page summary">
+              <TitleBlock project={project} issue={issue} title={t(title, { name })} basis={basis} />
+              {summary}
+            </div>
+            {full && calculation}
+          </Fragment>
+        ))}
+        {full && whole && results.strutTieModels.length > 1 && (
           <div className="page">
             <TitleBlock project={project} issue={issue} title={t("tree.strutTieModels")} />
             <DataTable table={energiesTable(results.strutTieModels, presenter)} />

@@ -126,13 +126,31 @@ const typedOnly: Partial<Record<Kind, Record<string, number>>> = {
   area: { "m²": 1e6 },
   force: { N: 1, MN: 1e6, kgf, tf: 1e3 * kgf, kips: kip, lbf: kip / 1000 },
   stress: { "N/mm²": 1, GPa: 1000, psi: kip / 1000 / inch ** 2 },
-  moment: { N·mm: 1 },
+  moment: { N·mm: 1, N·m: 1e3, kip·in: kip * inch, kgf·cm: 10 * kgf },
+  inertia: { "mm⁴": 1, "cm⁴": 1e4 },
+  modulus: { GPa: 1000, psi: kip / 1000 / inch ** 2 },
+  flow: { "kN/m": 1 },
   angle: { deg: 1 },
 };
 
 export const quantity = (value: number, kind: Kind): Quantity => ({ value, kind });
 
 export const unitOf = (kind: Kind, system: UnitSystem): Unit => systems[system][kind];
+
+const inModel: Partial<Record<Kind, string>> = {
+  force: "N",
+  moment: "N·mm",
+  energy: "N·mm",
+  span: "mm",
+  inertia: "mm⁴",
+  lineLoad: "N/mm",
+  perLength: "/mm",
+  unitWeight: "N/mm³",
+  strain: "",
+};
+
+/** The unit in which a file holds a quantity. */
+export const modelUnit = (kind: Kind): string => inModel[kind] ?? systems.si[kind].symbol;
 
 const formats = new Map<string, Intl.NumberFormat>();
 

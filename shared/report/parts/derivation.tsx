@@ -45,7 +45,7 @@ export function Cautions({ trace }: { trace: Trace }): ReactNode {
   );
 }
 
-function Working({ parts: [opening = "", ...rest] }: { parts: string[] }): ReactNode {
+function Line({ parts: [opening = "", ...rest] }: { parts: string[] }): ReactNode {
   return (
     <div className="working">
       <Typeset latex={opening} />
@@ -58,7 +58,7 @@ function Working({ parts: [opening = "", ...rest] }: { parts: string[] }): React
 
 /** A formula's named steps; with a trace, worked out. */
 export function Steps({ formula, trace }: { formula: Formula; trace?: Trace }): ReactNode {
-  return stepsLatex(formula, trace, usePresenter().system).map((parts, index) => <Working key={index} parts={parts} />);
+  return stepsLatex(formula, trace, usePresenter().system).map((parts, index) => <Line key={index} parts={parts} />);
 }
 
 /** One formula, the numbers put in, the result, and where the formula is from. */
@@ -70,7 +70,7 @@ export function Derivation({ trace }: { trace: Trace }): ReactNode {
   return (
     <div className="derivation">
       <Steps formula={formula} trace={trace} />
-      <Working parts={[opening, ...working]} />
+      <Line parts={[opening, ...working]} />
       <p className="note">
         {presenter.t(formula.result.meaning)}: {sourceText(formula.source, presenter)}. <Cautions trace={trace} />
       </p>
@@ -93,6 +93,18 @@ export function Symbols({ formulas }: { formulas: Formula[] }): ReactNode {
         </div>
       ))}
     </dl>
+  );
+}
+
+/** Steps that lead to a value, and to no check. */
+export function Working({ title, traces }: { title: string; traces: Trace[] }): ReactNode {
+  return (
+    <section className="check">
+      <h4>{title}</h4>
+      {traces.map((trace) => (
+        <Derivation key={trace.formula} trace={trace} />
+      ))}
+    </section>
   );
 }
 

@@ -30,6 +30,16 @@ export function VerdictLine({ result: { verdict, checks } }: { result: Anchorage
   );
 }
 
+/** At the head of a summary, with its headline figures. */
+export function VerdictBox({ status, children }: { status: Verdict["status"]; children: string }): ReactNode {
+  return (
+    <div className={`verdict verdict-${status}`}>
+      <StatusMark status={status} label={usePresenter().t(`verdict.${status}`)} />
+      <span>{children}</span>
+    </div>
+  );
+}
+
 export function VerdictNotes({ verdict, warnings }: { verdict: Verdict; warnings: Problem[] }): ReactNode {
   const { say } = usePresenter();
   return (

@@ -4,7 +4,7 @@ import type { Trace } from "../../formula/formula.ts";
 import { at } from "../../lists.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { StrutTieResult } from "../../strut-tie/results/types.ts";
-import { CheckDerivation, Derivation } from "../parts/derivation.tsx";
+import { CheckDerivation, Working } from "../parts/derivation.tsx";
 import { usePresenter } from "../parts/presenter-context.ts";
 import { folded } from "../parts/verdict-notes.tsx";
 import { checksOf } from "./tables/results.ts";
@@ -38,23 +38,9 @@ export function MemberWorking({
   const { t } = usePresenter();
   const [{ checks, traces }, { id: name, strut }] = [workingOf(result, member, role), at(result.members, member)];
   const isConfining = role === "strut" && checks.length > 0;
-  const rest = traces.length > 0 && (
-    <section className="check">
-      <h4>
-        {t(
-          role === "tie"
-            ? "check.tieSteel"
-            : isConfining && strut?.confiningSteel !== null
-              ? "text.confining"
-              : "face.strut",
-          { name },
-        )}
-      </h4>
-      {traces.map((trace) => (
-        <Derivation key={trace.formula} trace={trace} />
-      ))}
-    </section>
-  );
+  const title =
+    role === "tie" ? "check.tieSteel" : isConfining && strut?.confiningSteel !== null ? "text.confining" : "face.strut";
+  const rest = traces.length > 0 && <Working title={t(title, { name })} traces={traces} />;
   return (
     <>
       {!isConfining && rest}

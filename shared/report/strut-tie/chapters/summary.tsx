@@ -8,7 +8,7 @@ import { quantity } from "../../../units/units.ts";
 import { Figure, pageWidth } from "../../chapters/chapter.tsx";
 import { DataTable } from "../../parts/data-table.tsx";
 import { usePresenter } from "../../parts/presenter-context.ts";
-import { StatusMark } from "../../parts/status-mark.tsx";
+import { VerdictBox } from "../../parts/verdict-notes.tsx";
 import type { Table } from "../../tables/table.ts";
 import { RegionLegend, RegionView } from "../figures/region-view.tsx";
 import { crackSteelTable, governingOf, tieRows, tiesTable, trussChecksTable } from "../tables/results.ts";
@@ -62,10 +62,9 @@ export function TrussSummary({ model, result, warnings }: TrussChapter): ReactNo
   };
   return (
     <>
-      <div className={`verdict verdict-${verdict.status}`}>
-        <StatusMark status={verdict.status} label={t(`verdict.${verdict.status}`)} />
-        <span>{`${staticsText(result, presenter)} ${t("text.energyAndSteel", { energy: quantity(strainEnergy, "energy"), mass: quantity(steelMass, "mass") })}`}</span>
-      </div>
+      <VerdictBox
+        status={verdict.status}
+      >{`${staticsText(result, presenter)} ${t("text.energyAndSteel", { energy: quantity(strainEnergy, "energy"), mass: quantity(steelMass, "mass") })}`}</VerdictBox>
       {result.checks.length > 0 && <DataTable table={trussChecksTable(governingOf(result), presenter, true)} />}
       <TrussFigure model={model} result={result} combination={heaviest} height={290} />
       {ties.length > 0 && <DataTable table={steel} />}

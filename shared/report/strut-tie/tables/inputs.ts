@@ -27,7 +27,7 @@ export function regionDataTable(model: StrutTieModel, result: StrutTieResult, pr
       `${model.rebar}: fy = ${exact(result.fy, "stress")}, Es = ${exact(result.steelModulus, "modulus")}`,
     ],
     ["field.thickness", exact(model.thickness, "length")],
-    ["field.tieCover", exact(model.cover ?? strutTieDefaults.cover, "length")],
+    ["strutTieModels.cover", exact(model.cover ?? strutTieDefaults.cover, "length")],
   ];
   const { text } = columnsOf<(typeof rows)[number]>(presenter);
   return table(t("table.designData"), rows, [
@@ -81,7 +81,7 @@ export function loadsTable({ loads = [], combinations = [] }: StrutTieModel, pre
       text("field.node", ({ node }) => node),
       ...(loads.some((load) => load.case) ? [text("field.case", (load) => load.case ?? blank)] : []),
       exact("field.fx", "force", ({ fx }) => fx),
-      exact("field.loadY", "force", ({ fy }) => fy),
+      exact("strutTieModels.fy", "force", ({ fy }) => fy),
     ],
     sums.join(" "),
   );

@@ -302,6 +302,6 @@ export function reactionsTable(
     text("field.node", ({ node }) => node),
     ...(combinations[0]?.id ? [text("column.combination", ({ id }) => id)] : []),
     number("field.fx", "force", ({ reaction }) => reaction[0]),
-    number("field.loadY", "force", ({ reaction }) => reaction[1]),
+    number("strutTieModels.fy", "force", ({ reaction }) => reaction[1]),
   ]);
 }

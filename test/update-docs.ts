@@ -4,43 +4,13 @@ import os from "node:os";
 import path from "node:path";
 import { chromium } from "playwright-core";
 import { findBrowser } from "../main/setup/find-browser.js";
-import { formulas } from "../shared/codes/library.ts";
-import { createPresenter } from "../shared/i18n/presenter.ts";
-import { sourceText } from "../shared/report/tables/table.ts";
+
 import { launch } from "./browser/app.ts";
+import { formulasPage } from "./support/formulas-page.ts";
 import { paperTables, strutModelsTable, studyTable } from "./support/paper-tables.ts";
 
 const docs = path.join(import.meta.dirname, "..", "docs");
-const presenter = createPresenter("en", "si");
-const code = (texts = []) => texts.map((text) => `\`${text}\``).join(", ");
-
-const rows = formulas.map(
-  ({ id, expression, where = {}, defaults = {}, source, validWhen, intendedFor, writtenIn, note }) => {
-    const steps = Object.entries(where).map(([name, [, text]]) => `${name} = ${text}`);
-    const given = Object.entries(defaults).map(([name, value]) => `${name} = ${value}`);
-    const range = [
-      steps.length && `where ${code(steps)}`,
-      given.length && `left out: ${code(given)}`,
-      code(validWhen),
-      intendedFor && `meant for ${code(intendedFor)}`,
-      writtenIn && `written in ${writtenIn} units`,
-    ];
-    return (
-      `| ${code([id])} | ${code([expression])} | ${range.filter(Boolean).join("; ")} | ${sourceText(source, presenter)}. ${note ? presenter.t(note) : ""}`.trimEnd() +
-      " |"
-    );
-  },
-);
-const introduction = `# Formulas
-
-A project's \`calculations\` can name any of these. Give the inputs under the names in the expression, in N, mm, MPa, days,
-degrees and percent; a formula written in other units converts them itself. Outside its range a formula is refused; outside what it
-is meant for, it warns. \`interp(x, x1, y1, x2, y2, …)\` joins points by straight lines, and \`log\` is to base 10.
-\`npm run docs\` writes this page from the definitions.
-
-| Id | Expression | Steps, defaults and range | Source |
-|---|---|---|---|`;
-writeFileSync(path.join(docs, "formulas.md"), `${[introduction, ...rows].join("\n")}\n`);
+writeFileSync(path.join(docs, "formulas.md"), formulasPage());
 
 /** Each table takes the place of the one with the same headings. */
 function replaceTables(name, fresh) {

@@ -66,8 +66,13 @@ function Rivals({ formula, trace, rivals, shown, onShown }: RivalsProps): ReactN
   );
 }
 
-/** At first; more can be ticked. */
-const mostShown = 5;
+/** The rivals that are drawn at first: up to five, no two with the same result. */
+function unlike(formula: Formula, { inputs, value }: Trace, rivals: Formula[]): Formula[] {
+  const values = rivals.map((rival) => valueWithin(rival, rivalInputs(formula, inputs, rival)));
+  return rivals
+    .filter((_, index) => values[index] !== value && values.indexOf(values[index] ?? null) === index)
+    .slice(0, 5);
+}
 
 /** What is most worth plotting against, where a formula has it. */
 const telling = ["age", "to", "a", "fck", "fci", "x"];
@@ -79,7 +84,7 @@ export function FormulaChart({ formula, trace }: Props): ReactNode {
   const [names, rivals] = [Object.keys(formula.inputs), rivalsOf(formula)];
   const [against, setAgainst] = useState(telling.find((name) => names.includes(name)) ?? names[0] ?? "");
   const [typed, setTyped] = useState<Entry[]>([undefined, undefined]);
-  const [shown, setShown] = useState(rivals.slice(0, mostShown));
+  const [shown, setShown] = useState(() => unlike(formula, trace, rivals));
   const variable = formula.inputs[against];
   const usual = variable ? usualRange(variable, trace.inputs[against] ?? 0) : [];
   const [from, to] = usual.map((end, place) => typed[place] ?? end);

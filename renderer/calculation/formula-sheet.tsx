@@ -36,7 +36,13 @@ export function FormulaSheet({
         )}
         <p>
           <b>{t("page.range")}: </b>
-          {validWhen.length + intendedFor.length ? <Range formula={formula} /> : t("page.noRange")}
+          {validWhen.length + intendedFor.length ? (
+            <>
+              <Range formula={formula} /> <span className="note">{t("page.rangeUnits")}</span>
+            </>
+          ) : (
+            t("page.noRange")
+          )}
         </p>
       </section>
       <div className="beside">

@@ -60,7 +60,9 @@ export function validateBeam(beam: Beam, report: Report): void {
 function stationAt(beam: Beam, w: number, x: number): BeamStation {
   const { span: L, force: P, area: A, inertia: I, toTop: ct, toBottom: cb, tendon } = beam;
   const { eccentricity: em, endEccentricity: ee = 0, harpDistance: a = L / 2 } = beam;
-  const profile = tendon === "straight" ? undefined : clauses[tendon].trace({ ee, em, x, L, a });
+  const shape = { ee, em, x, L, a };
+  const profile =
+    tendon === "straight" ? undefined : (tendon === "harped" ? clauses.harped : clauses.draped).trace(shape);
   const [e, moment] = [profile?.value ?? em, clauses.bending.trace({ w, L, x })];
   const values = { P, A, I, ct, cb, e, M: moment.value };
   const traces = e
@@ -116,7 +118,7 @@ export function analyseBeam(beam: Beam): BeamResult {
     const steps = [load, ...station.steps, station.traces[fibre]];
     const checked = check(
       message(`check.${sense}`),
-      clauses[sense].trace({ f: found.stress }),
+      (sense === "inTension" ? clauses.inTension : clauses.inCompression).trace({ f: found.stress }),
       clauses.givenLimit.trace({ limit }),
       steps,
     );

@@ -12,6 +12,9 @@ import type { Design, LimitName, LimitState } from "./types.ts";
 /** Two on each face of the plate. */
 const barCount = 4;
 
+const { barsOnly, concreteAndBarsBelow, concreteAndBarsBothSides } = clauses;
+const byArrangement = { barsOnly, concreteAndBarsBelow, concreteAndBarsBothSides };
+
 /** The area of all four bars, and the diameter of one. */
 export function barsOf({ bar, barArea = 0 }: KnifeEdge): { As: number; db: number } {
   if (bar) return { As: barCount * barNamed(bar).area, db: barNamed(bar).diameter };
@@ -50,8 +53,12 @@ export function developmentOf(edge: KnifeEdge): [Trace, Trace] {
 function limitStatesOf(edge: KnifeEdge): LimitState[] {
   const { load, horizontalLoad: T, weldLength: lw, arrangement = connectionDefaults.arrangement } = edge;
   const values = valuesOf(edge);
-  const [concrete, bars] = [clauses.concrete.trace(values), clauses.bars.trace(values)];
-  const stepsOf = (name: LimitName): Trace[] => (name === "barsOnly" ? [bars] : [concrete, bars]);
+  const lever = clauses.eccentricity.trace(values);
+  const [concrete, bars] = [
+    clauses.concrete.trace({ ...values, e: lever.value }),
+    clauses.bars.trace({ ...values, e: lever.value }),
+  ];
+  const stepsOf = (name: LimitName): Trace[] => (name === "barsOnly" ? [lever, bars] : [lever, concrete, bars]);
 
   function state(name: LimitName, limit: Trace, steps: Trace[] = [], applies = true): LimitState {
     const found =
@@ -62,7 +69,9 @@ function limitStatesOf(edge: KnifeEdge): LimitState[] {
   const [A, Mn] = [clauses.bearingTerm.trace(values), clauses.plateMoment.trace(values)];
   const [Vc, Vr, flexure] = [concrete.value, bars.value, { A: A.value, Mn: Mn.value, a: values.a }];
   const states = [
-    ...arrangements.map((name) => state(name, clauses[name].trace({ Vc, Vr }), stepsOf(name), name === arrangement)),
+    ...arrangements.map((name) =>
+      state(name, byArrangement[name].trace({ Vc, Vr }), stepsOf(name), name === arrangement),
+    ),
     state("plateShear", clauses.plateShear.trace(values)),
     state("plateFlexure", clauses.plateFlexure.trace(flexure), [A, Mn]),
   ];

@@ -114,6 +114,9 @@ export function conditionLatex(formula: Formula, condition: string): string {
   return write(parse(condition), symbols(formula));
 }
 
+/** A value that is given, with nothing to work out. */
+export const isBare = ({ tree }: Formula): boolean => tree.type === "name" || tree.type === "number";
+
 /** The numbers put in, then the result. An empirical formula is worked in its own units, then converted. */
 export function workingLatex(formula: Formula, trace: Trace, system: UnitSystem): string[] {
   const worked = formula.writtenIn ?? system;
@@ -121,5 +124,5 @@ export function workingLatex(formula: Formula, trace: Trace, system: UnitSystem)
   const answer = (units: UnitSystem): string =>
     withUnit(formatNumber(trace.value, kind, units).replaceAll(",", "{,}"), kind, units);
   const results = [...new Set([worked, system])].map(answer);
-  return formula.tree.type === "name" ? results : [write(formula.tree, numbers(formula, trace, system)), ...results];
+  return isBare(formula) ? results : [write(formula.tree, numbers(formula, trace, system)), ...results];
 }

@@ -46,7 +46,7 @@ export const test = base.extend({
       async example(name) {
         await button("Recent and examples").click();
         await page.getByRole("menuitem", { name }).click();
-        await expect(page.locator(".girder-page, .strut-tie-page")).toBeVisible();
+        await expect(page.locator(".girder-page, .strut-tie-page, .form-page")).toBeVisible();
         await settled();
       },
       steps: () =>

@@ -6,6 +6,7 @@ import { formulas, library } from "../../shared/codes/library.ts";
 import { P, a, bursting } from "../../shared/codes/symbols.ts";
 import { formula } from "../../shared/formula/formula.ts";
 import { conditionLatex, formulaLatex, workingLatex } from "../../shared/formula/latex.ts";
+import { formulasPage } from "../support/formulas-page.ts";
 import { expectClose, said } from "../support/projects.ts";
 
 const calculate = (id, inputs) => analyse({ name: "Test", calculations: [{ id: "c", formula: id, inputs }] });
@@ -115,8 +116,8 @@ test("every formula has its own id and can be typeset with its range", () => {
   }
 });
 
-test("the manual lists every formula", () => {
+test("the manual's table is that of the definitions, and lists every formula", () => {
   const manual = readFileSync(new URL("../../docs/formulas.md", import.meta.url), "utf8");
-  for (const { id, expression } of formulas)
-    expect(manual, "run `npm run docs`").toContain(`| \`${id}\` | \`${expression}\` |`);
+  expect(manual.replaceAll("\r\n", "\n"), "run `npm run docs`").toBe(formulasPage());
+  for (const { id, expression } of formulas) expect(manual).toContain(`| \`${id}\` | \`${expression}\` |`);
 });

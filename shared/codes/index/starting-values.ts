@@ -9,7 +9,7 @@ type Meaning<Key = TextKey> = Key extends `symbol.${infer Name}` ? Name : never;
 // prettier-ignore
 const byMeaning: Partial<Record<Meaning, number>> = {
   // Anchorages
-  P: 2e6, totalP: 6e6, a: 280, h: 600, d: 600, e: 100, thickness: 500, alpha: 5, fci: 32, A1: 78_400, A2: 250_000, duct: 90,
+  P: 2e6, totalP: 6e6, a: 280, h: 600, d: 600, e: 100, thickness: 500, alpha: 0, fci: 32, A1: 78_400, A2: 250_000, duct: 90,
   gamma: 1.2, K: 1, k: 1, morschK: 0.4, peakDepth: 250, axisDepth: 600, axisTension: 500, stoneWidth: 400, prismHeight: 600,
   prismWidth: 500, farEdge: 800, nearEdge: 300, spallingMoment: 2e8, spreadingMoment: 3e8, prismForce: 3e5, innerTie: 2e5,
   innerTieDepth: 300, deepTieDepth: 750, strutForce: 1e6, strutArea: 1e5, strutSlope: 20, share: 0.5, wholeTie: 5e5, band: 600,
@@ -32,7 +32,7 @@ const byMeaning: Partial<Record<Meaning, number>> = {
   plateFy: 248, electrode: 483, studStrength: 414, plateThickness: 25.4, studDiameter: 12.7, studCount: 4, factoredShear: 5e4,
   factoredTension: 2.5e4, shearSpan: 152.4, embedment: 127, haunchBarSpacing: 76.2, plateHeight: 127, haunchBars: 516,
   haunchConcrete: 33_000, haunchSteel: 33_000, barWeldLength: 50.8, barWeld: 56_000, barSides: 1, coverOrSpacing: 25,
-  barLength: 450, plateStrength: 2.3e7, bearingTerm: 2.8e5, weldGap: 88.9, loosePlateLength: 127, returnLength: 50.8,
+  haunchEccentricity: 215.9, barLength: 450, plateStrength: 2.3e7, bearingTerm: 2.8e5, weldGap: 88.9, loosePlateLength: 127, returnLength: 50.8,
   angleBar: 129, beamPlateLength: 203.2, beamPlateWidth: 101.6, plateMoment: 4.5e6, weldMoment: 6.5e6, studMoment: 7e6,
   barTension: 3e4, studCouple: 5e4, weldSize: 6.35, teeWeldLength: 127, angleEccentricity: 50.8, angleBarSpacing: 152.4,
   studEdge: 31.75, weldRadius: 2800, weldAcross: 760, weldAlong: 630,

@@ -17,12 +17,22 @@ const lw = length("l_w", "symbol.barWeldLength");
 const Rw = force("\\phi R_w", "symbol.barWeld");
 const capacity = force("\\phi V_n", "symbol.haunchCapacity");
 
+const e = length("e", "symbol.haunchEccentricity");
+
+export const eccentricity = formula({
+  id: "knife-edge.eccentricity",
+  source,
+  result: e,
+  inputs: { a, le },
+  expression: "a + le / 2",
+});
+
 export const concrete = formula({
   id: "knife-edge.concrete",
   source,
   result: Vc,
-  inputs: { fck, t, le, a },
-  expression: "0.85 * fck * 2.5 * t * le / (1 + 3.6 * (a + le / 2) / le)",
+  inputs: { fck, t, le, e },
+  expression: "0.85 * fck * 2.5 * t * le / (1 + 3.6 * e / le)",
   note: "note.haunchWidth",
 });
 
@@ -30,8 +40,8 @@ export const bars = formula({
   id: "knife-edge.bars",
   source,
   result: Vr,
-  inputs: { As, fy, le, a, s },
-  expression: "As * fy / (1 + 6 * (a + le / 2) / le / (4.8 * s / le - 1))",
+  inputs: { As, fy, le, e, s },
+  expression: "As * fy / (1 + 6 * e / le / (4.8 * s / le - 1))",
   validWhen: ["1 < 4.8 * s / le", "s < le"],
   note: "note.haunchBars",
 });

@@ -111,4 +111,5 @@ export const connectionFormulas = {
   "symbol.weldRadius": ["Polar moment of the weld group over its length", "용접군의 극관성모멘트를 용접길이로 나눈 값"],
   "symbol.weldAcross": ["Force on a unit length of weld, across the joint", "이음부 직각 방향의 용접 단위길이당 힘"],
   "symbol.weldAlong": ["Force on a unit length of weld, along the joint", "이음부 방향의 용접 단위길이당 힘"],
+  "symbol.haunchEccentricity": ["From the load to the middle of the embedment", "하중에서 묻힘길이 중앙까지의 거리"],
 } as const;

@@ -108,8 +108,8 @@ export const connections = {
     "용접길이가 없습니다. 한쪽에 {{length}}이면 철근의 항복력을 발휘합니다.",
   ],
   "open.published": [
-    "These capacities are published, not calculated. Confirm the details against the original.",
-    "이 용량은 공표된 값이며 계산한 값이 아닙니다. 상세는 원문에서 확인하세요.",
+    "The details that these capacities belong to must be taken from the original paper.",
+    "이 용량에 해당하는 상세는 원문에서 확인해야 합니다.",
   ],
   "remark.pciBasis": [
     "It follows PCI (1998) and ACI 318-95, not today's codes. The loads are to be factored as in ACI 318-95.",
@@ -143,7 +143,7 @@ export const connections = {
   "text.notCalculated": ["Published, not calculated", "공표된 값(계산하지 않음)"],
   "text.otherArrangement": ["Other arrangement", "다른 배치"],
   "text.governs": ["{{name}} (governs)", "{{name}}(지배)"],
-  "text.halfShear": ["Vu / 2", "Vu / 2"],
+  "text.halfShear": ["Half the shear", "전단력의 절반"],
   "text.lightest": [
     "The lightest preset that carries the load is {{name}}.",
     "하중을 받는 가장 가벼운 표준형은 {{name}}입니다.",

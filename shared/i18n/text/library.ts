@@ -42,4 +42,5 @@ export const library = {
     "print them as JSON, with inputs in N, mm and MPa",
     "입력 단위가 N, mm, MPa인 JSON으로 출력합니다",
   ],
+  "page.rangeUnits": ["Its numbers are in mm, MPa, days and degrees.", "숫자의 단위는 mm, MPa, 일, 도입니다."],
 } as const;

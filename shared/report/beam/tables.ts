@@ -21,7 +21,7 @@ export function beamChecksTable({ checks }: BeamResult, presenter: Presenter): T
   const { text } = columnsOf<Check>(presenter);
   return table(t("table.checks"), checks, [
     text("column.check", ({ title }) => say(title)),
-    text("column.position", ({ place }) => (place ? say(place) : blank)),
+    text("column.where", ({ place }) => (place ? say(place) : blank)),
     { ...text("column.demand", ({ demand }) => valueText(demand, presenter)), numeric: true },
     { ...text("column.limit", ({ limit }) => valueText(limit, presenter)), numeric: true },
     { ...text("column.ratio", ({ ratio }) => ratioText(ratio)), numeric: true },

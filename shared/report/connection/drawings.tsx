@@ -33,7 +33,7 @@ function KnifeEdgeView({ edge, ...size }: Size & { edge: KnifeEdge }): ReactNode
     studDiameter = 0,
   } = edge;
   const { arrangement = connectionDefaults.arrangement, load, horizontalLoad, barLength } = edge;
-  const [{ As, db }, beyond, cover] = [barsOf(edge), 0.9 * h, le / 5];
+  const [{ As, db }, beyond, cover] = [barsOf(edge), 0.6 * h, le / 5];
   const [top, barTop] = [
     arrangement === "barsOnly" ? h : h + beyond,
     arrangement === "concreteAndBarsBothSides" ? h + beyond : h,

@@ -4,7 +4,7 @@ import type { Need } from "../../anchorage/steel/place.ts";
 import { formulaOf } from "../../codes/library.ts";
 import type { Check } from "../../formula/check.ts";
 import type { Formula, Trace } from "../../formula/formula.ts";
-import { conditionLatex, formulaLatex, stepsLatex, workingLatex } from "../../formula/latex.ts";
+import { conditionLatex, formulaLatex, isBare, stepsLatex, workingLatex } from "../../formula/latex.ts";
 import { unitOf } from "../../units/units.ts";
 import { valueText } from "../tables/design.ts";
 import { namesText, ratioText, sourceText } from "../tables/table.ts";
@@ -30,8 +30,8 @@ export function Range({ formula }: { formula: Formula }): ReactNode {
 export function Cautions({ trace }: { trace: Trace }): ReactNode {
   const { t } = usePresenter();
   const formula = formulaOf(trace);
-  const { note, writtenIn, inputs } = formula;
-  const units = writtenIn ? Object.values(inputs).map(({ kind }) => unitOf(kind, writtenIn).symbol) : [];
+  const { note, writtenIn, inputs, result } = formula;
+  const units = writtenIn ? [...Object.values(inputs), result].map(({ kind }) => unitOf(kind, writtenIn).symbol) : [];
   return (
     <>
       {writtenIn && <span>{t("text.writtenIn", { units: [...new Set(units)].filter(Boolean).join(", ") })} </span>}
@@ -66,7 +66,7 @@ export function Derivation({ trace }: { trace: Trace }): ReactNode {
   const presenter = usePresenter();
   const formula = formulaOf(trace);
   const working = workingLatex(formula, trace, presenter.system);
-  const opening = formula.tree.type === "name" ? formula.result.latex : formulaLatex(formula);
+  const opening = isBare(formula) ? formula.result.latex : formulaLatex(formula);
   return (
     <div className="derivation">
       <Steps formula={formula} trace={trace} />

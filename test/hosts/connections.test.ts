@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { reportHtml } from "../../main/services/reports.ts";
+import { formulas } from "../../shared/codes/library.ts";
+import { anchorspan, printed, scratch } from "../support/command-line.ts";
+import { example } from "../support/projects.ts";
+
+const draft = example("connections");
+const options = { language: "en", units: "us", paper: "A4", detail: "full" };
+
+test("run lists each limit state with what is left unchecked, and --strict minds a failing connection", async () => {
+  const { write } = scratch();
+  const { status, out } = await anchorspan("run", write("a.json", draft), "--strict", "--units", "us");
+  expect(status).toBe(0);
+  for (const words of [
+    /Concrete and bars below \(governs\) +16.2/,
+    /PCI \(1998\) and ACI 318-95/,
+    /Not checked: the concrete around the studs/,
+    /Published, not calculated/,
+    /Greatest tension/,
+  ])
+    expect(out).toMatch(words);
+  const overloaded = { ...draft, connections: [{ ...draft.connections[1], load: 2e5 }] };
+  expect((await anchorspan("run", write("b.json", overloaded), "--strict")).status).toBe(1);
+});
+
+test("formulas lists them all with their inputs, or those that have the words", async () => {
+  const all = JSON.parse((await anchorspan("formulas", "--json")).out);
+  expect(all.map(({ id, inputs }) => [id, inputs.map(({ name }) => name)])).toEqual(
+    formulas.map(({ id, inputs }) => [id, Object.keys(inputs)]),
+  );
+  const { out } = await anchorspan("formulas", "bursting", "PTI", "--language", "ko");
+  expect(out).toMatch(/^bursting.pti: .*\(N\)\n[^]*\n  a: [가-힣 ]+.*\(mm\)/);
+  expect(out).not.toContain("guyon");
+});
+
+test.for(["en", "ko"])("each summary is one Letter page in %s", async (language) => {
+  const { pages } = await printed(draft, "--summary", "--paper", "Letter", "--language", language);
+  expect(pages).toHaveLength(5);
+});
+
+test("the full report works every limit state, can hold one item alone, and keeps a name as text", async () => {
+  const named = {
+    ...draft,
+    connections: draft.connections.map((each, index) => (index ? each : { ...each, id: "<i>$\\frac</i>" })),
+  };
+  const whole = await reportHtml(named, options);
+  expect(whole.match(/class="outcome"/g)).toHaveLength(6 + 8 + 2 + 2);
+  expect(whole).toContain("&lt;i&gt;$\\frac&lt;/i&gt;");
+  expect(whole.slice(whole.indexOf("<body>"))).not.toMatch(/NaN|undefined|Infinity|\{\{/);
+  const one = await reportHtml(named, { ...options, connection: "BT-1" });
+  expect([one.includes("Precast connection: BT-1"), one.includes("Fibre stresses")]).toEqual([true, false]);
+});

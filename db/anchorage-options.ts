@@ -6,7 +6,7 @@ import { converted, optional, type Fields, type Insert, type Select } from "./ta
 export function writeRules(insert: Insert, anchorage: number, rules: AnchorageDraft["rules"]): void {
   if (!rules) return;
   const { together = [], before = [], ...fields } = rules;
-  const key = insert("rules", anchorage, fields);
+  const key = insert("rules", anchorage, converted(fields, ["girderStresses"], Number));
   for (const names of together) {
     const group = insert("rule_groups", key);
     for (const anchor of names) insert("rule_group_anchors", group, { anchor });
@@ -21,7 +21,13 @@ export function readRules(select: Select, anchorage: number): Fields {
     select("rule_group_anchors", key).map(({ fields }) => fields.anchor),
   );
   const before = select("rule_sequences", row.key).map(({ fields }) => fields);
-  return { rules: { ...row.fields, ...optional("together", together), ...optional("before", before) } };
+  return {
+    rules: {
+      ...converted(row.fields, ["girderStresses"], Boolean),
+      ...optional("together", together),
+      ...optional("before", before),
+    },
+  };
 }
 
 const switches = ["ducts", "castings", "finer"];

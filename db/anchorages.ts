@@ -6,8 +6,20 @@ import { optional, type Fields, type Insert, type Row, type Select } from "./tab
 const ringTables: RingTables = ["rings", "vertices"];
 
 export function writeAnchorage(insert: Insert, project: number, anchorage: AnchorageDraft): void {
-  const { outline, voids = [], diaphragm, anchors, orders, reinforcement = [], rules, solid, ...fields } = anchorage;
+  const {
+    outline,
+    voids = [],
+    diaphragm,
+    anchors,
+    orders,
+    reinforcement = [],
+    rules,
+    solid,
+    link,
+    ...fields
+  } = anchorage;
   const key = insert("anchorages", project, fields);
+  if (link) insert("links", key, link);
   if (diaphragm) insert("diaphragms", key, { thickness: diaphragm.thickness });
 
   writeRings(insert, ringTables, key, { outline: [outline], void: voids, opening: diaphragm?.openings ?? [] });
@@ -34,7 +46,7 @@ export function writeAnchorage(insert: Insert, project: number, anchorage: Ancho
 export function readAnchorage(select: Select, { key, fields }: Row): Fields {
   const names = (table: string, parent: number): unknown[] => select(table, parent).map((row) => row.fields.anchor);
   const rings = (role: string): unknown[] => readRings(select, ringTables, key, role);
-  const [diaphragm] = select("diaphragms", key);
+  const [[diaphragm], [link]] = [select("diaphragms", key), select("links", key)];
   const reinforcement = select("reinforcement", key).map((bars) => ({
     ...bars.fields,
     ...optional("anchors", names("reinforcement_anchors", bars.key)),
@@ -42,6 +54,7 @@ export function readAnchorage(select: Select, { key, fields }: Row): Fields {
 
   return {
     ...fields,
+    ...(link && { link: link.fields }),
     outline: rings("outline")[0],
     ...optional("voids", rings("void")),
     ...(diaphragm && { diaphragm: { ...diaphragm.fields, ...optional("openings", rings("opening")) } }),

@@ -1,5 +1,6 @@
 import type { GirderDraft } from "../shared/model/draft.ts";
 import { timeEffects } from "../shared/model/girder-schema.ts";
+import { readExtras, writeExtras } from "./girder-extras.ts";
 import { readRings, writeRings, type RingTables } from "./rings.ts";
 import { converted, optional, type Fields, type Insert, type Row, type Select } from "./tables.ts";
 
@@ -7,8 +8,21 @@ const partRings: RingTables = ["part_rings", "part_vertices"];
 const taperRings: RingTables = ["taper_rings", "taper_vertices"];
 
 export function writeGirder(insert: Insert, project: number, girder: GirderDraft): void {
-  const { supports, parts, tendons = [], loads = [], events, analysis, output, ...fields } = girder;
+  const {
+    supports,
+    parts,
+    tendons = [],
+    loads = [],
+    events,
+    analysis,
+    output,
+    liveLoad,
+    service,
+    stressing,
+    ...fields
+  } = girder;
   const key = insert("girders", project, fields);
+  writeExtras(insert, key, { liveLoad, service, stressing });
   for (const support of supports) insert("supports", key, converted(support, ["hinge"], Number));
   for (const { outline, voids = [], tapers = [], ...part } of parts) {
     const partKey = insert("parts", key, part);
@@ -25,7 +39,7 @@ export function writeGirder(insert: Insert, project: number, girder: GirderDraft
     const loadKey = insert("loads", key, load);
     for (const point of points) insert("point_loads", loadKey, point);
   }
-  for (const event of events) insert("events", key, event);
+  for (const event of events) insert("events", key, converted(event, ["together"], Number));
   if (analysis) insert("analyses", key, converted(analysis, timeEffects, Number));
   if (output) {
     const outputKey = insert("outputs", key);
@@ -64,7 +78,8 @@ export function readGirder(select: Select, { key, fields }: Row): Fields {
       "loads",
       select("loads", key).map((load) => ({ ...load.fields, ...optional("points", plain("point_loads", load.key)) })),
     ),
-    events: plain("events", key),
+    events: plain("events", key).map((event) => converted(event, ["together"], Boolean)),
+    ...readExtras(select, key),
     ...(analysis && { analysis: converted(analysis, timeEffects, Boolean) }),
     ...(output && {
       output: {

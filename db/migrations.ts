@@ -297,4 +297,46 @@ export const migrations: readonly string[] = [
     unit_weight ANY, uniform ANY, tension_limit ANY, compression_limit ANY
   ) STRICT;
   `,
+  `
+  ALTER TABLE tendons ADD COLUMN "offset" ANY;
+  ALTER TABLE tendons ADD COLUMN end_offset ANY;
+  ALTER TABLE events ADD COLUMN together INTEGER;
+  ALTER TABLE events ADD COLUMN share ANY;
+  ALTER TABLE rules ADD COLUMN girder_stresses INTEGER;
+
+  CREATE TABLE links (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL UNIQUE REFERENCES anchorages,
+    girder TEXT NOT NULL, "end" TEXT NOT NULL, bearing_distance ANY, bearing_length ANY
+  ) STRICT;
+
+  CREATE TABLE live_loads (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL UNIQUE REFERENCES girders,
+    vehicle TEXT NOT NULL, lanes ANY, lane_factor ANY, distribution ANY, impact ANY, lane_load ANY
+  ) STRICT;
+
+  CREATE TABLE axles (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES live_loads,
+    force ANY, spacing ANY
+  ) STRICT;
+
+  CREATE TABLE services (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL UNIQUE REFERENCES girders,
+    code TEXT NOT NULL, tension_class TEXT, opening_day ANY, live_factor ANY, bonded_steel INTEGER, as_printed INTEGER
+  ) STRICT;
+
+  CREATE TABLE stressings (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL UNIQUE REFERENCES girders,
+    jack TEXT, tolerance ANY
+  ) STRICT;
+
+  CREATE TABLE calibration_points (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES stressings,
+    force ANY, pressure ANY
+  ) STRICT;
+
+  CREATE TABLE measurements (
+    key INTEGER PRIMARY KEY, parent INTEGER NOT NULL REFERENCES stressings,
+    tendon TEXT NOT NULL, elongation ANY
+  ) STRICT;
+  `,
 ];

@@ -22,6 +22,8 @@ export const reportOptionsSchema = settingsSchema.pick({ language: true, units: 
   strutTieModel: z.string().optional(),
   connection: z.string().optional(),
   beam: z.string().optional(),
+  /** Only these, after the summary if it is of the whole project. `chapterChoices` names them. */
+  chapters: z.array(z.string()).optional(),
 });
 export type ReportOptions = z.infer<typeof reportOptionsSchema>;
 

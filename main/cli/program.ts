@@ -9,6 +9,7 @@ import { describe, isError } from "../../shared/model/problem.ts";
 import { Refusal } from "../../shared/model/refusal.ts";
 import { jsonSchema } from "../../shared/model/schema.ts";
 import { unitSystems } from "../../shared/units/units.ts";
+import { withItemCopied, withOrderAdopted, type Changed } from "../services/bridges.ts";
 import { printWithChromium } from "../services/chromium-printer.ts";
 import { writeCalculix } from "../services/exports.ts";
 import { recruitThreads } from "../services/helpers.ts";
@@ -60,6 +61,11 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
     return results;
   }
 
+  async function write(file: string, { draft, says }: Changed): Promise<void> {
+    await writeProject(file, draft);
+    terminal.out(`${printable(presenter().say(says))}\n`);
+  }
+
   program
     .command("open [file]", { isDefault: true })
     .description(t("cli.open"))
@@ -105,17 +111,24 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
     .description(t("cli.report"))
     .requiredOption("--out <file>", t("cli.out"))
     .option("--summary", t("cli.summary"))
+    .option("--chapter <id>", t("cli.chapter"), (id, earlier?: string[]) => [...(earlier ?? []), id])
     .addOption(new Option("--paper <size>", t("setting.paper")).choices(["A4", "Letter"]).default("A4"))
-    .action(async (file: string, options: { out: string; summary?: boolean; paper: Settings["paper"] }) => {
-      const draft = await readProject(file);
-      const chosen: ReportOptions = {
-        ...wording(),
-        paper: options.paper,
-        detail: options.summary ? "summary" : "full",
-      };
-      calculated(draft, { ...workFor(chosen), compare: false });
-      await writeReport(options.out, draft, chosen, printWithChromium);
-    });
+    .action(
+      async (
+        file: string,
+        options: { out: string; summary?: boolean; chapter?: string[]; paper: Settings["paper"] },
+      ) => {
+        const draft = await readProject(file);
+        const chosen: ReportOptions = {
+          ...wording(),
+          paper: options.paper,
+          detail: options.summary ? "summary" : "full",
+          chapters: options.chapter,
+        };
+        calculated(draft, { ...workFor(chosen), compare: false });
+        await writeReport(options.out, draft, chosen, printWithChromium);
+      },
+    );
 
   program
     .command("export")
@@ -136,16 +149,29 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
       .option("--model <name>", t("cli.model"))
       .requiredOption("--out <file>", t("cli.outProject"))
       .action(async (file: string, { model, out }: { model?: string; out: string }) => {
-        const { draft, says } = await reworked(
-          await readProject(file),
-          task,
-          model,
-          progressOn(complain, presenter()).onTruss,
-        );
-        await writeProject(out, draft);
-        terminal.out(`${printable(presenter().say(says))}\n`);
+        const { onTruss } = progressOn(complain, presenter());
+        await write(out, await reworked(await readProject(file), task, model, onTruss));
       });
   }
+
+  program
+    .command("adopt <file>")
+    .description(t("cli.adopt"))
+    .requiredOption("--anchorage <name>", t("cli.anchorage"))
+    .requiredOption("--order <name>", t("cli.order"))
+    .requiredOption("--out <file>", t("cli.outProject"))
+    .action(async (file: string, { anchorage, order, out }: Record<"anchorage" | "order" | "out", string>) =>
+      write(out, withOrderAdopted(await readProject(file), anchorage, order)),
+    );
+
+  program
+    .command("copy <from> <into>")
+    .description(t("cli.copy"))
+    .requiredOption("--item <name>", t("cli.item"))
+    .requiredOption("--out <file>", t("cli.outProject"))
+    .action(async (from: string, into: string, { item, out }: Record<"item" | "out", string>) =>
+      write(out, withItemCopied(await readProject(from), await readProject(into), item)),
+    );
 
   program
     .command("formulas [words...]")

@@ -13,7 +13,11 @@ import {
   ratiosTable,
 } from "../../shared/report/girder/tables/long-term.ts";
 import { actionsTable, lossesTable, stressTable } from "../../shared/report/girder/tables/states.ts";
-import { keyStations, mainStation } from "../../shared/report/girder/view.ts";
+import { liveReactionsTable, liveTable, serviceChecksTable } from "../../shared/report/girder/tables/service.ts";
+import { camberTable, measuredTable, sheetTable, strandTable } from "../../shared/report/girder/tables/site.ts";
+import { inGirderTable, isLinked } from "../../shared/report/tables/linked.ts";
+import { barMassTable } from "../../shared/report/tables/project.ts";
+import { keyStates, keyStations, mainStation } from "../../shared/report/girder/view.ts";
 import { calculationsTable, governingChecksTable, steelTable } from "../../shared/report/tables/design.ts";
 import { bestOrderTable } from "../../shared/report/tables/best-order.ts";
 import { elasticTable } from "../../shared/report/tables/elastic.ts";
@@ -57,8 +61,9 @@ const withNotes = (tables: Table[], presenter: Presenter): string[] =>
 
 function girderLines(result: GirderResult, presenter: Presenter): string[] {
   const { t, say } = presenter;
-  const [last, stations] = [at(result.states, -1), keyStations(result)];
+  const [last, stations, { service, liveLoad, sheet }] = [at(result.states, -1), keyStations(result), result];
   const tables = [
+    service && serviceChecksTable(service, presenter),
     girderChecksTable(result.checks, presenter),
     placesTable(result, presenter),
     ratiosTable(result, presenter),
@@ -66,6 +71,12 @@ function girderLines(result: GirderResult, presenter: Presenter): string[] {
     stressTable(result, last, stations, presenter),
     lossesTable(result, last, [mainStation(result)], presenter),
     actionsTable(last, stations, presenter),
+    liveLoad && liveTable(liveLoad, stations, presenter),
+    liveLoad && liveReactionsTable(liveLoad, presenter),
+    sheetTable(sheet, presenter),
+    measuredTable(sheet, presenter),
+    camberTable(keyStates(result).slice(-9), stations, presenter),
+    result.tendons.length ? strandTable(result, presenter) : undefined,
   ];
   return [
     "",
@@ -90,7 +101,9 @@ function anchorageLines(result: AnchorageResult, presenter: Presenter): string[]
     ...all([
       governingChecksTable(result.checks, presenter),
       ordersTable(result, presenter),
+      ...(isLinked(result) ? [inGirderTable(result, presenter)] : []),
       steelTable(result.steel, presenter),
+      barMassTable(result, presenter),
     ]),
     ...withNotes([elasticTable(result, presenter), ...searched], presenter),
     ...(solid

@@ -6,6 +6,7 @@ import type { Draft } from "../../shared/model/draft.ts";
 import { Refusal } from "../../shared/model/refusal.ts";
 import { extensionOf, replaceWhole } from "./files.ts";
 import { recruitThreads } from "./helpers.ts";
+import { printWithContents } from "./page-numbers.ts";
 
 /** Prints a self-contained page to PDF, at the size that its own style sheet gives. */
 export type Printer = (html: string) => Promise<Uint8Array>;
@@ -14,15 +15,17 @@ export type Typesetter = (draft: Draft, options: ReportOptions) => Promise<strin
 
 /** A summary shows neither the best order, the solid nor the comparison of strength models. */
 export function workFor(options: ReportOptions): Work {
-  const { detail, anchorage, strutTieModel } = options;
-  const holds = (name: string | undefined): boolean => detail === "full" && (isWhole(options) || name !== undefined);
-  const wanted = holds(anchorage);
+  const { detail, anchorage, strutTieModel, chapters } = options;
+  const holds = (kind: "anchorage" | "strutTieModel"): boolean =>
+    detail === "full" &&
+    (isWhole(options) ? (chapters?.some((id) => id.startsWith(`${kind}:`)) ?? true) : options[kind] !== undefined);
+  const wanted = holds("anchorage");
   return {
     search: wanted,
     solid: wanted,
     only: anchorage,
     recruit: recruitThreads,
-    compare: holds(strutTieModel) && (strutTieModel ?? true),
+    compare: holds("strutTieModel") && (strutTieModel ?? true),
   };
 }
 
@@ -51,5 +54,5 @@ export async function writeReport(
   if (extension !== "html" && extension !== "pdf")
     throw new Refusal(message("file.wrongKind", { file, kinds: ".html, .pdf" }));
   const html = await typeset(draft, options);
-  await replaceWhole(file, extension === "pdf" ? await print(html) : html);
+  await replaceWhole(file, extension === "pdf" ? await printWithContents(html, print) : html);
 }

@@ -16,6 +16,7 @@ import { BestTab } from "./best/best-tab.tsx";
 import { ChecksTab } from "./checks-tab.tsx";
 import { ElasticTab } from "./elastic-tab.tsx";
 import { FormulasTab } from "./formulas-tab.tsx";
+import { GirderTab } from "./girder-tab.tsx";
 import { OrdersTab } from "./orders/orders-tab.tsx";
 import { SectionTab } from "./section/section-tab.tsx";
 import { SolidTab } from "./solid/solid-tab.tsx";
@@ -24,6 +25,7 @@ import type { TabProps } from "./tab.tsx";
 
 const tabs: Record<Tab, (props: TabProps) => ReactNode> = {
   orders: OrdersTab,
+  girder: GirderTab,
   best: BestTab,
   elastic: ElasticTab,
   solid: SolidTab,
@@ -66,8 +68,10 @@ export function AnchoragePage({ index }: { index: number }): ReactNode {
   const anchorage = useProject(({ draft }) => draft.anchorages?.[index]);
   const result = useResults(({ anchorages }) => anchorages.find(({ id }) => id === anchorage?.id));
   const problems = useProblems(["anchorages", index]);
-  const tab = useView((view) => view.tab);
+  const chosenTab = useView((view) => view.tab);
   if (!anchorage) return undefined;
+  const names = tabNames.filter((name) => name !== "girder" || anchorage.link);
+  const tab = names.includes(chosenTab) ? chosenTab : "orders";
   const Content = tabs[tab];
 
   return (
@@ -76,7 +80,7 @@ export function AnchoragePage({ index }: { index: number }): ReactNode {
         {result && <Verdict result={result} warnings={problems.length} />}
       </VerdictBar>
       <ItemTabs
-        names={tabNames}
+        names={names}
         label={(name) => t(`tab.${name}`)}
         current={tab}
         onChange={(chosen) => useView.setState({ tab: chosen })}

@@ -102,13 +102,13 @@ export function AnchorsTab(props: TabProps): ReactNode {
     <div className="anchors-tab">
       <EndPanel {...props} />
       <div className="actions">
-        <Button variant="default" onClick={add}>
+        <Button variant="default" disabled={!!anchorage.link} onClick={add}>
           {t("action.addAnchor")}
         </Button>
-        <Button variant="default" onClick={() => editAnchorage(index, mirrorAnchors)}>
+        <Button variant="default" disabled={!!anchorage.link} onClick={() => editAnchorage(index, mirrorAnchors)}>
           {t("action.mirror")}
         </Button>
-        <span className="note">{t("note.anchors")}</span>
+        <span className="note">{t(anchorage.link ? "note.linked" : "note.anchors")}</span>
       </div>
       <div className="scrolling" ref={list}>
         <MessagesAt exact path={["anchorages", index, "anchors"]} />

@@ -21,20 +21,20 @@ import { PlaneSwitch, selectStage, StagePicker, type TabProps } from "./tab.tsx"
 /** The last picture stays, dimmed, until the next has come. */
 function usePicture(
   name: string,
-  { plane, shares, component }: PlaneView,
+  { plane, shares, component, reaction }: PlaneView,
 ): { picture?: StressPicture; current: boolean } {
   const stale = useResults((results) => results.stale);
   const [drawn, setDrawn] = useState<PlaneView & { picture?: StressPicture }>();
   useEffect(() => {
     let wanted = true;
-    const view = { plane, shares, component };
+    const view = { plane, shares, component, reaction };
     if (!stale)
       drawPlane(name, view).then(
         (picture) => wanted && setDrawn({ ...view, picture }),
         () => wanted && setDrawn(view),
       );
     return () => void (wanted = false);
-  }, [name, plane, shares, component, stale]);
+  }, [name, plane, shares, component, reaction, stale]);
   return {
     picture: drawn?.picture,
     current: drawn?.plane === plane && drawn.shares === shares && drawn.component === component,
@@ -50,7 +50,8 @@ function PlaneStress({ index, result }: { index: number; result: AnchorageResult
   const chosen = Math.min(view.order, result.orders.length - 1);
   const order = at(result.orders, chosen);
   const stage = Math.min(view.stage ?? peakStage(order.stages, plane, "elastic"), order.stages.length - 1);
-  const { picture, current } = usePicture(result.id, { plane, shares: at(order.stages, stage).shares, component });
+  const { shares, reaction } = at(order.stages, stage);
+  const { picture, current } = usePicture(result.id, { plane, shares, component, reaction });
   const label = t("figure.planeStress", {
     stress: t(`component.${component}`),
     plane: t(`plane.${plane}`),

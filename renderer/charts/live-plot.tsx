@@ -128,7 +128,9 @@ function Chart({ plot, cursor, onCursor, width, height }: Props & Size): ReactNo
             data={line.points.map(([x, y]) => ({ x, y }))}
             dataKey="y"
             stroke={line.marker ? "none" : line.colour}
-            strokeWidth={1.6}
+            strokeWidth={line.wide ? 7 : 1.6}
+            strokeOpacity={line.wide ? 0.45 : undefined}
+            strokeLinejoin="round"
             strokeDasharray={line.dashed ? dashes : undefined}
             dot={({ cx = 0, cy = 0, index: point }) =>
               line.marker ? (

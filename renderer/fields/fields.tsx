@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { followsGirder } from "../../shared/bridge/links.ts";
 import type { Draft, Entry } from "../../shared/model/draft.ts";
 import { isError, kindAt, startsWith, valueAt, type Path } from "../../shared/model/problem.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
@@ -17,12 +18,13 @@ export interface FieldProps {
 function useField({
   path,
   label,
-}: FieldProps): [unknown, { "aria-label": string; "aria-invalid": boolean; onBlur: () => void }] {
+}: FieldProps): [unknown, { "aria-label": string; "aria-invalid": boolean; disabled: boolean; onBlur: () => void }] {
   const value = useProject(({ draft }) => valueAt(draft, path));
   const invalid = useResults(({ problems }) =>
     problems.some((problem) => isError(problem) && startsWith(problem.path, path)),
   );
-  return [value, { "aria-label": label, "aria-invalid": invalid, onBlur: finishTyping }];
+  const disabled = useProject(({ draft }) => followsGirder(draft, path));
+  return [value, { "aria-label": label, "aria-invalid": invalid, disabled, onBlur: finishTyping }];
 }
 
 interface NumberProps extends FieldProps {

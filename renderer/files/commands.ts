@@ -4,6 +4,7 @@ import type { TextKey } from "../../shared/i18n/catalogue.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { addAnchorage, type Names } from "../../shared/model/new-items.ts";
 import { templates } from "../../shared/model/section-templates.ts";
+import { pasteProjects } from "../project/clipboard.ts";
 import { call, reasonsOf } from "../services.ts";
 import { isUnsaved, load, redo, undo, useProject } from "../state/project.ts";
 import { currentPresenter, show, useSettings, useView } from "../state/view.ts";
@@ -18,6 +19,7 @@ function present(draft: Draft, file?: ChosenFile): void {
     (list) => draft[list]?.length,
   );
   const isStudy = kind === "anchorages" && draft.anchorages?.[1] && draft.anchorages.every(({ solid }) => solid);
+  if (draft.girders?.[0]) useView.setState({ girderTab: draft.girders[0].service ? "service" : "stresses" });
   show(isStudy ? { kind: "study" } : kind ? { kind, index: 0 } : { kind: "project" }, "orders");
 }
 
@@ -119,6 +121,7 @@ export async function startUp(): Promise<void> {
   addEventListener("beforeunload", (event) => {
     if (!nativeDialogs && isUnsaved(useProject.getState())) event.preventDefault();
   });
+  addEventListener("paste", pasteProjects);
   present(firstExample);
   try {
     const start = await call("start", {});

@@ -7,6 +7,7 @@ export type UnsavedAnswer = "save" | "discard" | "cancel";
 type Question =
   | { kind: "unsaved"; answer: (answer: UnsavedAnswer) => void }
   | { kind: "file"; purpose: Purpose; name: string; answer: (file: ChosenFile | null) => void }
+  | { kind: "inUse"; name: string; affects: Message; users: Message[]; answer: (deletes: boolean) => void }
   | { kind: "refusal"; reasons: Message[]; answer: () => void };
 
 /** The one question that the window is asking, if any. */
@@ -29,3 +30,6 @@ export const askForFile = (purpose: Purpose, name: string): Promise<ChosenFile |
 
 export const tellRefusal = (reasons: Message[]): Promise<void> =>
   ask<void>((answer) => ({ kind: "refusal", reasons, answer }));
+
+export const askToDelete = (name: string, affects: Message, users: Message[]): Promise<boolean> =>
+  ask((answer) => ({ kind: "inUse", name, affects, users, answer }));

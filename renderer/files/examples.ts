@@ -1,5 +1,6 @@
 import study from "../../examples/anchor-study.json" with { type: "json" };
 import boxGirder from "../../examples/box-girder-end.json" with { type: "json" };
+import bridge from "../../examples/bridge.json" with { type: "json" };
 import connections from "../../examples/connections.json" with { type: "json" };
 import continuousBox from "../../examples/girder-continuous-box.json" with { type: "json" };
 import continuousComposite from "../../examples/girder-continuous-composite.json" with { type: "json" };
@@ -15,7 +16,7 @@ import type { Draft } from "../../shared/model/draft.ts";
 
 type Examples = [name: TextKey, project: Draft][];
 
-export const firstExample = boxGirder as unknown as Draft;
+export const firstExample = bridge as unknown as Draft;
 
 const girders = [
   ["paperGirder.simple-box", simpleBox],
@@ -40,7 +41,8 @@ export const examples: [heading: TextKey, Examples][] = [
   [
     "menu.examples",
     [
-      ["example.boxGirder", firstExample],
+      ["example.bridge", firstExample],
+      ["example.boxGirder", boxGirder as unknown as Draft],
       ["example.iGirder", iGirder as unknown as Draft],
       ["example.study", study as unknown as Draft],
     ],

@@ -11,6 +11,24 @@ export function Questions(): ReactNode {
   const name = useProject(({ file, draft }) => file?.name ?? draft.name);
   if (!question) return undefined;
   if (question.kind === "file") return <FileDialog {...question} />;
+  if (question.kind === "inUse") {
+    return (
+      <Modal opened onClose={() => question.answer(false)} title={t("dialog.inUse", { name: question.name })}>
+        {say(question.affects)}
+        <ul className="remarks">
+          {question.users.map((user, index) => (
+            <li key={index}>{say(user)}</li>
+          ))}
+        </ul>
+        <Group justify="end" gap="xs" mt="md">
+          <Button data-autofocus variant="default" onClick={() => question.answer(false)}>
+            {t("dialog.cancel")}
+          </Button>
+          <Button onClick={() => question.answer(true)}>{t("dialog.delete")}</Button>
+        </Group>
+      </Modal>
+    );
+  }
   if (question.kind === "refusal") {
     return (
       <Modal opened onClose={() => question.answer()} title={t("dialog.refused")} size="lg">

@@ -28,6 +28,7 @@ function Drawings({ girder, result, x, state, station = 0, children }: DrawingPr
   const tab = useView((view) => view.girderTab);
   const part = useView((view) => view.part);
   const tendon = useView((view) => view.tendon);
+  const showsZone = useView((view) => view.serviceView === "magnel");
   const place = Math.min(sketch.to, Math.max(sketch.from, x));
   return (
     <div className="overview">
@@ -39,6 +40,7 @@ function Drawings({ girder, result, x, state, station = 0, children }: DrawingPr
               sketch={sketch}
               state={state}
               cracks={result && cracksOf(result)}
+              zones={tab === "tendons" || (tab === "service" && showsZone) ? result?.service?.stations : undefined}
               station={place}
               selectedTendon={tab === "tendons" || tab === "forces" ? tendon : undefined}
               onStation={selectStation}

@@ -6,6 +6,7 @@ import { analyseSolid } from "../../shared/anchorage/solid/analyse-solid.ts";
 import type { SolidResult } from "../../shared/anchorage/solid/results.ts";
 import { remember, solveSolid, type Estimate, type SolvedSolid } from "../../shared/anchorage/solid/solve.ts";
 import type { SolidSpec } from "../../shared/anchorage/solid/spec.ts";
+import { extract } from "../../shared/bridge/copying.ts";
 import { at } from "../../shared/lists.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { isError, type Problem } from "../../shared/model/problem.ts";
@@ -62,15 +63,11 @@ const jobs = {
   },
 
   search(draft: Draft, name: string, onProgress: (method: BurstingMethod, sets: number) => void): Searched {
-    const alone = {
-      ...draft,
-      girders: [],
-      strutTieModels: [],
-      connections: [],
-      beams: [],
-      calculations: [],
-      anchorages: draft.anchorages?.filter(({ id }) => id === name),
-    };
+    const alone = extract(
+      draft,
+      "anchorages",
+      (draft.anchorages ?? []).findIndex(({ id }) => id === name),
+    );
     const { anchorages, problems } = analyse(alone, {
       solid: false,
       onSearch: (_, method, sets) => onProgress(method, sets),

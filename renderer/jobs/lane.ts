@@ -1,4 +1,5 @@
 import { wrap, type Remote } from "comlink";
+import { extract } from "../../shared/bridge/copying.ts";
 import { message } from "../../shared/i18n/message.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { problemAt, type Problem } from "../../shared/model/problem.ts";
@@ -42,13 +43,13 @@ export class Lane {
 }
 
 /** All that an anchorage's long jobs read. An answer is shown only while this is what it was found for. */
-export function keyOf({ anchorages, materials }: Draft, index: number): string {
-  const { reinforcement: _, ...anchorage } = anchorages?.[index] ?? { concrete: "", rebar: "" };
-  return JSON.stringify([
-    index,
-    anchorage,
-    materials?.filter(({ id }) => id === anchorage.concrete || id === anchorage.rebar),
-  ]);
+export function keyOf(draft: Draft, index: number): string {
+  const {
+    materials,
+    girders,
+    anchorages = [],
+  } = draft.anchorages?.[index] ? extract(draft, "anchorages", index) : draft;
+  return JSON.stringify([index, anchorages.map((each) => ({ ...each, reinforcement: undefined })), materials, girders]);
 }
 
 /** A copy with one more entry, and without the oldest past `most`. */

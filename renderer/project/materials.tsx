@@ -12,7 +12,9 @@ import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { NumberField, TextField } from "../fields/fields.tsx";
 import { useForm } from "../fields/form.tsx";
 import { Grid, GridRow } from "../fields/layout.tsx";
-import { edit, useProject } from "../state/project.ts";
+import { edit, removeAt, useProject } from "../state/project.ts";
+import { copyItem } from "./clipboard.ts";
+import { removeUsed, UsedBy } from "./uses.tsx";
 
 const strengthFields = { concrete: "fck", rebar: "fy", steel: "fy", strand: "fpu" } as const;
 
@@ -104,6 +106,7 @@ export function Materials(): ReactNode {
                 cells={cells}
                 selected={index === selected}
                 onFocus={() => setChosen(index)}
+                onRemove={() => void removeUsed(path, () => removeAt(path))}
               />
             );
           })}
@@ -121,6 +124,12 @@ export function Materials(): ReactNode {
           <h2>{material.id}</h2>
           <Properties key={selected} index={selected} material={material} />
           <p className="note">{t("note.materials")}</p>
+          <UsedBy path={["materials", selected]} />
+          <div className="actions">
+            <Button variant="default" onClick={() => copyItem("materials", selected)}>
+              {t("action.copy", { name: material.id })}
+            </Button>
+          </div>
         </section>
       )}
     </div>

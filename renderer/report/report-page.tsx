@@ -1,13 +1,48 @@
-import { Button, SegmentedControl } from "@mantine/core";
+import { Button, Checkbox, Popover, SegmentedControl, Stack } from "@mantine/core";
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { reportLists, type ReportList, type ReportOptions } from "../../shared/api.ts";
 import type { Message } from "../../shared/i18n/message.ts";
+import { chapterChoices } from "../../shared/report/chapter-choices.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { run } from "../files/commands.ts";
 import { call, reasonsOf } from "../services.ts";
 import { Setting } from "../shell/toolbar.tsx";
 import { useProject } from "../state/project.ts";
 import { useSettings } from "../state/view.ts";
+
+/** In a frame, a link to a place in the page would load the application itself. */
+const withinFrame = (html: string): string => html.replaceAll('<a href="#', '<a href="about:srcdoc#');
+
+function ChapterPicker({
+  chosen,
+  onChange,
+}: {
+  chosen: string[] | undefined;
+  onChange: (chapters: string[]) => void;
+}): ReactNode {
+  const { t, say } = usePresenter();
+  const choices = chapterChoices(useProject(({ draft }) => draft));
+  return (
+    <Popover position="bottom-start" shadow="md">
+      <Popover.Target>
+        <Button variant="default">{t("report.chapters")}</Button>
+      </Popover.Target>
+      <Popover.Dropdown mah="70vh" className="scrolling">
+        <Checkbox.Group
+          aria-label={t("report.chapters")}
+          value={chosen ?? choices.filter(({ usual }) => usual).map(({ id }) => id)}
+          onChange={onChange}
+        >
+          <Stack gap={6}>
+            {choices.map(({ id, title }, index) => (
+              <Checkbox key={index} size="xs" value={id} label={say(title)} />
+            ))}
+          </Stack>
+        </Checkbox.Group>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}
 
 /** The preview is the very page that is exported and printed. */
 export function ReportPage(): ReactNode {
@@ -16,6 +51,7 @@ export function ReportPage(): ReactNode {
   const { language, units, paper } = useSettings();
   const [detail, setDetail] = useState<ReportOptions["detail"]>("summary");
   const [item, setItem] = useState(-1);
+  const [chapters, setChapters] = useState<string[]>();
   const [preview, setPreview] = useState<string | Message[]>();
   const [shown, setShown] = useState<unknown[]>([]);
   const [exporting, setExporting] = useState<"html" | "pdf">();
@@ -24,8 +60,8 @@ export function ReportPage(): ReactNode {
   );
   const { id: name, kind } = items[item] ?? {};
   const options = useMemo(
-    (): ReportOptions => ({ language, units, paper, detail, ...(kind && { [kind]: name }) }),
-    [language, units, paper, detail, kind, name],
+    (): ReportOptions => ({ language, units, paper, detail, ...(kind ? { [kind]: name } : { chapters }) }),
+    [language, units, paper, detail, kind, name, chapters],
   );
 
   useEffect(() => {
@@ -68,6 +104,7 @@ export function ReportPage(): ReactNode {
             </option>
           ))}
         </select>
+        {!kind && <ChapterPicker chosen={chapters} onChange={setChapters} />}
         {(["pdf", "html"] as const).map((purpose) => (
           <Button
             key={purpose}
@@ -86,7 +123,7 @@ export function ReportPage(): ReactNode {
         )}
       </div>
       {typeof preview === "string" && (
-        <iframe className="preview" sandbox="" title={t("report.preview")} srcDoc={preview} />
+        <iframe className="preview" sandbox="" title={t("report.preview")} srcDoc={withinFrame(preview)} />
       )}
       {Array.isArray(preview) && (
         <div className="sheet" role="alert">

@@ -1,5 +1,12 @@
 import { Button, Menu } from "@mantine/core";
-import { IconArrowBackUp, IconArrowForwardUp, IconChevronDown, IconHelp } from "@tabler/icons-react";
+import {
+  IconArrowBackUp,
+  IconArrowForwardUp,
+  IconChevronDown,
+  IconHelp,
+  IconClipboard,
+  IconCopy,
+} from "@tabler/icons-react";
 import { Fragment, useState, type ReactNode } from "react";
 import type { Answers, Settings } from "../../shared/api.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
@@ -7,8 +14,9 @@ import { IconButton } from "../fields/layout.tsx";
 import { run } from "../files/commands.ts";
 import { examples } from "../files/examples.ts";
 import { call } from "../services.ts";
+import { copyItem, paste } from "../project/clipboard.ts";
 import { isUnsaved, useProject } from "../state/project.ts";
-import { changeSettings, useSettings } from "../state/view.ts";
+import { changeSettings, useSettings, useView } from "../state/view.ts";
 
 function RecentMenu(): ReactNode {
   const { t } = usePresenter();
@@ -72,6 +80,7 @@ export function Toolbar(): ReactNode {
   const canUndo = useProject(({ past }) => past.length > 0);
   const canRedo = useProject(({ future }) => future.length > 0);
   const unsaved = useProject(isUnsaved);
+  const page = useView((view) => view.page);
   const file = useProject((state) => state.file?.name);
   const button = (name: "new" | "open" | "save" | "saveAs"): ReactNode => (
     <Button variant="subtle" color="gray" c="inherit" onClick={() => void run({ name })}>
@@ -100,6 +109,14 @@ export function Toolbar(): ReactNode {
         disabled={!canRedo}
         onClick={() => void run({ name: "redo" })}
       />
+      <IconButton
+        large
+        icon={IconCopy}
+        label={t("action.copyItem")}
+        disabled={!("index" in page)}
+        onClick={() => "index" in page && copyItem(page.kind, page.index)}
+      />
+      <IconButton large icon={IconClipboard} label={t("action.paste")} onClick={() => paste()} />
       <span className="file-state">{[file, unsaved && t("dialog.unsaved")].filter(Boolean).join(" · ")}</span>
       <Setting name="units" options={{ si: "kN, mm", metric: "tonf, cm", us: "kip, in" }} />
       <Setting name="language" options={{ en: "English", ko: "한국어" }} />

@@ -14,7 +14,7 @@ import { addStrutTieModel, type RegionChoice } from "../../shared/model/strut-ti
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { StatusMark } from "../../shared/report/parts/status-mark.tsx";
 import { valueText } from "../../shared/report/tables/design.ts";
-import { ratioText } from "../../shared/report/tables/table.ts";
+import { worstCheck, worstRatio } from "../../shared/report/tables/project.ts";
 import { TemplateDialog } from "../anchorage/section/template-dialog.tsx";
 import { IconButton } from "../fields/layout.tsx";
 import { startingNames } from "../files/commands.ts";
@@ -52,10 +52,8 @@ function Item({
 function WorstCheck({ result }: { result: Results[ReportList][number] | undefined }): ReactNode {
   const { t } = usePresenter();
   if (!result) return undefined;
-  const [{ status }, worst] = [result.verdict, result.checks[0]];
-  // A girder that is never in tension has a negative ratio, which says nothing here.
-  const ratio = worst && worst.ratio >= 0 ? ratioText(worst.ratio) : "";
-  return <StatusMark status={status} label={`${t(`status.${status}`)} ${ratio}`.trim()} />;
+  const { status } = result.verdict;
+  return <StatusMark status={status} label={`${t(`status.${status}`)} ${worstRatio(worstCheck(result))}`.trim()} />;
 }
 
 /** The items of one kind. `children` add one. */
@@ -63,6 +61,7 @@ function Branch({ list, children }: { list: ReportList; children: ReactNode }): 
   const { t } = usePresenter();
   const items = useProject(({ draft }) => draft[list]) ?? [];
   const results: Results[ReportList][number][] = useResults((all) => all[list]);
+  const pending = useResults((all) => all.pending);
   return (
     <>
       <h2>
@@ -71,7 +70,13 @@ function Branch({ list, children }: { list: ReportList; children: ReactNode }): 
       </h2>
       {items.map(({ id }, index) => (
         <Item key={index} page={{ kind: list, index }} name={id} paths={[[list, index]]}>
-          <WorstCheck result={results.find((found) => found.id === id)} />
+          {pending.some((place) => place.list === list && place.index === index) ? (
+            <span className="note" role="img" aria-label={t("page.pending")}>
+              …
+            </span>
+          ) : (
+            <WorstCheck result={results.find((found) => found.id === id)} />
+          )}
         </Item>
       ))}
     </>

@@ -1,8 +1,14 @@
+import { notifications } from "@mantine/notifications";
 import { produce } from "immer";
 import { create } from "zustand";
 import type { ChosenFile } from "../../shared/api.ts";
+import { afterEdit } from "../../shared/bridge/after-edit.ts";
+import { withLinks } from "../../shared/bridge/links.ts";
+import type { Message } from "../../shared/i18n/message.ts";
 import type { AnchorageDraft, Draft, GirderDraft, StrutTieDraft } from "../../shared/model/draft.ts";
 import { valueAt, type Path } from "../../shared/model/problem.ts";
+
+import { currentPresenter } from "./view.ts";
 
 interface ProjectState {
   draft: Draft;
@@ -26,19 +32,34 @@ export const useProject = create<ProjectState>(() => opened({ name: "" }));
 export const isUnsaved = ({ draft, saved }: ProjectState): boolean => draft !== saved;
 
 export function load(draft: Draft, file?: ChosenFile): void {
-  useProject.setState(opened(draft, file));
+  useProject.setState(opened(withLinks(draft), file));
 }
 
-export function edit(change: (draft: Draft) => void, field?: Path): void {
+/** In passing; a new notice takes the place of the last. */
+export function tell(says: Message): void {
+  notifications.clean();
+  notifications.show({ message: currentPresenter().say(says), withCloseButton: false, autoClose: 5000 });
+}
+
+/** As one step of undo. */
+export function replace(next: Draft, field?: Path): void {
   useProject.setState(({ draft, past, typingIn }) => {
-    const next = produce(draft, (changing: Draft) => {
-      change(changing);
-    });
     if (next === draft) return {};
     const key = field?.join("/");
     const sameStep = key !== undefined && key === typingIn;
     return { draft: next, past: sameStep ? past : [...past.slice(-historyLength), draft], future: [], typingIn: key };
   });
+}
+
+/** Linked items follow. */
+export function edit(change: (draft: Draft) => void, field?: Path): void {
+  const before = useProject.getState().draft;
+  const after = produce(before, (changing: Draft) => {
+    change(changing);
+  });
+  const { draft, says } = afterEdit(before, after);
+  replace(draft, field);
+  if (says) tell(says);
 }
 
 export function editAnchorage(index: number, change: (anchorage: AnchorageDraft) => void): void {

@@ -4,28 +4,21 @@ import type { Results } from "../../shared/analyse.ts";
 import type { PlaneView } from "../../shared/anchorage/fields.ts";
 import type { StressPicture } from "../../shared/elastic/contours.ts";
 import { message } from "../../shared/i18n/message.ts";
-import type { Draft } from "../../shared/model/draft.ts";
+import type { Place } from "../../shared/model/items.ts";
 import { problemAt } from "../../shared/model/problem.ts";
+import { Recalculation, type Outcome, type Task } from "../../shared/recalculation.ts";
 import { useProject } from "./project.ts";
 import type { SolverCalls } from "./solver.worker.ts";
+import { useView } from "./view.ts";
 
 interface ResultsState extends Results {
-  /** The draft has changed since these results. */
+  /** What is on show has changed since its results. */
   stale: boolean;
+  /** The items that are still to be calculated. Only the one on show keeps its older results meanwhile. */
+  pending: Place[];
 }
 
-const nothing: Results = {
-  name: "",
-  anchorages: [],
-  girders: [],
-  strutTieModels: [],
-  connections: [],
-  beams: [],
-  calculations: [],
-  problems: [],
-};
-
-export const useResults = create<ResultsState>(() => ({ ...nothing, stale: true }));
+export const useResults = create<ResultsState>(() => ({ ...new Recalculation().results(), stale: true }));
 
 /** A calculation that is out of date may finish within this many milliseconds; after that, a new worker is quicker. */
 const patience = 1500;
@@ -50,66 +43,74 @@ export async function drawPlane(name: string, view: PlaneView): Promise<StressPi
   return solver?.calls.pictureOfPlane(useProject.getState().draft, name, view);
 }
 
-const slowLists = ["girders", "anchorages"] as const;
-
-interface Calculated {
-  draft: Draft;
-  results: Results;
+function placeOnShow(): Place | undefined {
+  const { page } = useView.getState();
+  return "index" in page ? { list: page.kind, index: page.index } : undefined;
 }
 
-/** The girders and anchorages read no other item, so dragging a node or typing in a connection need not wait for them. */
-const sameSlowItems = (a: Draft, b: Draft): boolean =>
-  (["materials", ...slowLists] as const).every((list) => a[list] === b[list]);
+const nameOf = (place: Place | undefined): string => (place ? `${place.list} ${place.index}` : "");
 
-async function calculate(draft: Draft, last: Calculated | undefined): Promise<Results | undefined> {
-  if (!last || !sameSlowItems(draft, last.draft)) return solver?.calls.analyse(draft);
-  const { girders, anchorages, problems } = last.results;
-  const fresh = await solver?.calls.analyse({ ...draft, girders: [], anchorages: [] });
-  const kept = problems.filter(({ path }) => slowLists.some((list) => list === path[0]));
-  return fresh && { ...fresh, girders, anchorages, problems: [...fresh.problems, ...kept] };
+function failure({ place, draft }: Task, detail: string): Outcome {
+  return { problems: [problemAt(draft, place ? [place.list, 0] : [], message("problem.failed", { detail }))] };
 }
 
-/** Recalculates off the window's thread whenever the draft changes. Only the newest draft's results are shown, except that forces follow a node as it is dragged. */
+/** Recalculates, off the window's thread, what each change of the draft touches: first the item on show, then the rest. */
 export function followProject(): void {
-  solver = new Solver(fail);
-  let running = false;
-  let last: Calculated | undefined;
+  const recalculation = new Recalculation();
+  /** The last outcomes that were shown, of the item on show and of the project's own fields. */
+  let shown = new Map<string, Outcome | undefined>();
+  let running: Task | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const current = (): Draft => useProject.getState().draft;
 
-  function fail(detail: string): void {
-    running = false;
-    useResults.setState({
-      ...nothing,
-      problems: [problemAt({}, [], message("problem.failed", { detail }))],
-      stale: false,
-    });
+  function publish(): void {
+    const places = [undefined, placeOnShow()];
+    shown = new Map(places.map((place) => [nameOf(place), recalculation.outcomeAt(place) ?? shown.get(nameOf(place))]));
+    const results = recalculation.results((place) => shown.get(nameOf(place)));
+    const isStudy = useView.getState().page.kind === "study";
+    const waits = results.pending.some((place) => shown.has(nameOf(place)) || (isStudy && place.list === "anchorages"));
+    useResults.setState({ ...results, stale: waits || !recalculation.outcomeAt() });
   }
 
-  async function run(): Promise<void> {
-    const draft = current();
-    running = true;
-    const results = await calculate(draft, last).catch((error: unknown) => fail(String(error)));
+  function finish(task: Task | undefined, outcome: (task: Task) => Outcome): void {
+    if (!task || task !== running) return;
     clearTimeout(timer);
-    [running, timer] = [false, undefined];
-    last = results ? { draft, results } : undefined;
-    const stale = draft !== current();
-    if (results && (!stale || (useProject.getState().typingIn && sameSlowItems(draft, current()))))
-      useResults.setState({ ...results, stale });
-    if (stale) await run();
+    [running, timer] = [undefined, undefined];
+    const found = outcome(task);
+    recalculation.keep(task, found);
+    // Forces follow a node as it is dragged, though it has moved on since.
+    const isQuick = task.place && task.place.list !== "girders" && task.place.list !== "anchorages";
+    if (isQuick && useProject.getState().typingIn) shown.set(nameOf(task.place), found);
+    carryOn();
+  }
+
+  function carryOn(): void {
+    if (running && !recalculation.wants(running.key)) timer ??= setTimeout(restart, patience);
+    const task = running ? undefined : (running = recalculation.next(placeOnShow()));
+    if (task) {
+      solver ??= new Solver((detail) => {
+        solver?.cancel();
+        solver = undefined;
+        finish(running, (broken) => failure(broken, detail));
+      });
+      solver.calls.perform(task).then(
+        (outcome) => finish(task, () => outcome),
+        (error: unknown) => finish(task, () => failure(task, String(error))),
+      );
+    }
+    publish();
   }
 
   function restart(): void {
     solver?.cancel();
-    [solver, timer] = [new Solver(fail), undefined];
-    void run();
+    [solver, running, timer] = [undefined, undefined, undefined];
+    carryOn();
   }
 
   useProject.subscribe(({ draft, past, future }, before) => {
     if (draft === before.draft) return;
-    const anotherProject = past.length + future.length === 0;
-    useResults.setState({ ...(anotherProject && nothing), stale: true });
-    if (running) timer ??= setTimeout(restart, patience);
-    else void run();
+    if (past.length + future.length === 0) shown.clear();
+    recalculation.follow(draft);
+    carryOn();
   });
+  useView.subscribe(({ page }, before) => page !== before.page && publish());
 }

@@ -1,10 +1,9 @@
 import { expose } from "comlink";
-import { analyse, type Results } from "../../shared/analyse.ts";
 import { pictureOfPlane } from "../../shared/anchorage/fields.ts";
-import type { Draft } from "../../shared/model/draft.ts";
+import { perform, type Outcome, type Task } from "../../shared/recalculation.ts";
 
 /** What follows every edit. The search and the solid have workers of their own. */
-const solver = { analyse: (draft: Draft): Results => analyse(draft, { search: false, solid: false }), pictureOfPlane };
+const solver = { perform: (task: Task): Outcome => perform(task, { search: false, solid: false }), pictureOfPlane };
 
 export type SolverCalls = typeof solver;
 

@@ -11,6 +11,7 @@ export type Page =
 
 export const tabNames = [
   "orders",
+  "girder",
   "best",
   "section",
   "anchors",
@@ -22,9 +23,21 @@ export const tabNames = [
 ] as const;
 export type Tab = (typeof tabNames)[number];
 
-export const girderResultTabs = ["stresses", "forces", "moments", "losses", "oneStep", "checks"] as const;
+export const girderResultTabs = [
+  "stresses",
+  "forces",
+  "moments",
+  "losses",
+  "oneStep",
+  "checks",
+  "service",
+  "site",
+] as const;
 export const girderInputTabs = ["parts", "tendons", "timeline", "analysis"] as const;
 export type GirderTab = (typeof girderResultTabs | typeof girderInputTabs)[number];
+
+export const serviceViews = ["checks", "live", "magnel"] as const;
+export const siteViews = ["sheet", "camber", "quantities"] as const;
 
 /** What the user is looking at. None of it is saved with the project. */
 interface View {
@@ -37,6 +50,8 @@ interface View {
   stage: number | undefined;
   anchor: number | undefined;
   girderTab: GirderTab;
+  serviceView: (typeof serviceViews)[number];
+  siteView: (typeof siteViews)[number];
   /** Undefined follows the last day. */
   day: number | undefined;
   /** These two, left undefined, follow the place where beta is fitted. */
@@ -60,6 +75,8 @@ export const useView = create<View>(() => ({
   page: { kind: "project" },
   tab: "orders",
   girderTab: "stresses",
+  serviceView: "checks",
+  siteView: "sheet",
   plane: "vertical",
   method: "strutTie",
   helpOpen: false,

@@ -1,7 +1,9 @@
+import type { Host, OrderEffect } from "../bridge/host.ts";
 import { planeNames, type PlaneName } from "../codes/basis.ts";
 import type { Check } from "../formula/check.ts";
 import type { Trace } from "../formula/formula.ts";
 import type { Section } from "../geometry/section.ts";
+import type { StressingRecord } from "../girder/stressing/record.ts";
 import { at, fingerprint } from "../lists.ts";
 import { barSeries } from "../model/catalogues.ts";
 import type { Report } from "../model/problem.ts";
@@ -53,6 +55,8 @@ export interface AnchorageResult {
   elastic: ElasticRow[];
   planeUnknowns: Record<PlaneName, number>;
   orders: OrderResult[];
+  /** What each order does to a linked girder, and the code of its limits. */
+  inGirder?: { code: StressingRecord["code"]; orders: OrderEffect[] };
   /** These two are left out where they were not asked for. */
   bestOrder?: Record<BurstingMethod, BestOrder>;
   solid?: SolidResult;
@@ -89,6 +93,8 @@ export interface Circumstances {
   /** Looks for the best order too. */
   search?: boolean;
   fineness?: number;
+  /** The girder that it is linked to. */
+  host?: Host;
   onSearch?: Searcher["onProgress"];
 }
 
@@ -106,14 +112,14 @@ export const planeStressOf = (design: Design, plane: PlaneName, fineness?: numbe
 
 /** For an anchorage that has passed validation; `analyse` is the way in for anything else. */
 export function analyseAnchorage(anchorage: Anchorage, fy: number, circumstances: Circumstances = {}): AnchorageResult {
-  const { poisson, report = (): void => {}, search, fineness, onSearch: onProgress } = circumstances;
+  const { poisson, report = (): void => {}, search, fineness, host, onSearch: onProgress } = circumstances;
   const design = designOf(anchorage, fy, poisson);
   const { block, facts, layouts, prisms } = design;
-  const site = siteOf(anchorage, block, report);
+  const site = siteOf(anchorage, block, report, host);
 
   const places = steelPlaces(design);
   const planes = byPlane((plane) => planeStressOf(design, plane, fineness));
-  const solver = stageSolver(block, layouts, planes);
+  const solver = stageSolver(block, layouts, planes, host?.reactionAt.bind(host));
   const summarise = (order: Order): OrderSummary => summariseOrder(order.id, solver.stagesOf(order), block, places);
   const orders = anchorage.orders.map(summarise);
   const chosen = orders.find(({ id }) => id === anchorage.designOrder) ?? at(orders, 0);
@@ -131,12 +137,20 @@ export function analyseAnchorage(anchorage: Anchorage, fy: number, circumstances
     ...steel.flatMap((item) => item.checks),
   ].toSorted((a, b) => rank(a) - rank(b) || b.ratio - a.ratio);
 
+  const effects = host && anchorage.orders.map((order) => host.effectOf(order));
   const morschK = anchorage.morschK ?? defaults.morschK;
   return {
     id: anchorage.id,
     basis: anchorage.basis ?? defaults.basis,
     designOrder: chosen.id,
-    verdict: verdictOn(design, anchorage, { stages, steel, checks, elastic, bare }),
+    verdict: verdictOn(design, anchorage, {
+      stages,
+      steel,
+      checks,
+      elastic,
+      bare,
+      inGirder: effects?.[orders.indexOf(chosen)],
+    }),
     checks,
     steel,
     steelStress: block.basis.steelStress(fy),
@@ -145,6 +159,7 @@ export function analyseAnchorage(anchorage: Anchorage, fy: number, circumstances
     elastic,
     planeUnknowns: byPlane((plane) => planes[plane].responses.field.unknowns),
     orders: compareOrders(orders, chosen),
+    ...(effects && { inGirder: { code: host.record.code, orders: effects } }),
     ...(search &&
       site && {
         bestOrder: bestOrders({
@@ -153,6 +168,7 @@ export function analyseAnchorage(anchorage: Anchorage, fy: number, circumstances
           site,
           solver,
           summarise,
+          host,
           design: at(anchorage.orders, orders.indexOf(chosen)),
           onProgress,
         }),

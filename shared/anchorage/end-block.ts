@@ -1,6 +1,6 @@
 import { bases } from "../codes/bases.ts";
 import type { DesignBasis, PlaneName } from "../codes/basis.ts";
-import { crossings, type Axis, type Point } from "../geometry/ring.ts";
+import { crossings, extent, type Axis, type Point } from "../geometry/ring.ts";
 import { createSection, websOf, type Section } from "../geometry/section.ts";
 import { at, largest, smallest } from "../lists.ts";
 import { defaultsOf, endFaceHoles, jackingForce } from "../model/anchorage.ts";
@@ -41,6 +41,8 @@ export interface EndBlock {
   diaphragm: number;
   poisson: number;
   steelFor: SteelSource;
+  /** Of a linked girder: how far its middle is behind the face, and its length. Left out past half the section's height. */
+  bearing?: { depth: number; length: number };
 }
 
 export const axisOf = (plane: PlaneName): Axis => (plane === "vertical" ? 1 : 0);
@@ -94,7 +96,9 @@ export function createEndBlock(anchorage: Anchorage, fy: number, poisson: number
   const face = createSection(anchorage.outline, endFaceHoles(anchorage));
   const girder = createSection(anchorage.outline, anchorage.voids);
   const webs = websOf(girder);
+  const { bearingDistance: depth = Infinity, bearingLength: length = defaults.bearingLength } = anchorage.link ?? {};
   return {
+    ...(depth < extent(girder.bounds, 1) / 2 - 2 && { bearing: { depth, length } }),
     face,
     girder,
     webs,

@@ -1,3 +1,4 @@
+import { withLinks } from "../bridge/links.ts";
 import type { PlaneName } from "../codes/basis.ts";
 import type { StressPicture } from "../elastic/contours.ts";
 import { guarded } from "../guarded.ts";
@@ -16,15 +17,20 @@ export interface PlaneView {
   plane: PlaneName;
   shares: number[];
   component: PlaneComponent;
+  reaction?: number;
 }
 
-export function pictureOfPlane(draft: Draft, name: string, { plane, shares, component }: PlaneView): StressPicture {
-  const { anchorage, concrete, fy } = inputsOf(draft, name);
-  return planePicture(planeStressOf(designOf(anchorage, fy, concrete.poisson), plane), shares, component);
+export function pictureOfPlane(
+  draft: Draft,
+  name: string,
+  { plane, shares, component, reaction }: PlaneView,
+): StressPicture {
+  const { anchorage, concrete, fy } = inputsOf(withLinks(draft), name);
+  return planePicture(planeStressOf(designOf(anchorage, fy, concrete.poisson), plane), shares, component, reaction);
 }
 
 export function solidSpecOf(draft: Draft, name: string): SolidSpec {
-  const { anchorage, concrete, fy } = inputsOf(draft, name);
+  const { anchorage, concrete, fy } = inputsOf(withLinks(draft), name);
   return specOf(anchorage, concrete, createEndBlock(anchorage, fy, concrete.poisson));
 }
 
@@ -38,7 +44,7 @@ export function withSolid<Outcome>(
   const index = (draft.anchorages ?? []).findIndex(({ id }) => id === name);
   const report: Report = (path, reason, severity) =>
     void problems.push(problemAt(draft, ["anchorages", index, ...path], reason, severity));
-  const { anchorage, concrete, fy } = inputsOf(draft, name);
+  const { anchorage, concrete, fy } = inputsOf(withLinks(draft), name);
   const outcome = guarded(() => {
     const task = planSolid(anchorage, concrete, fy, report);
     return task && work(task);

@@ -8,6 +8,7 @@ import type { ElasticPlane, PlaneStress } from "./elastic/plane.ts";
 import { byAxis, byPlane, type EndBlock, type PlacedAnchor } from "./end-block.ts";
 import { layeredPrisms } from "./prisms.ts";
 import type { Layout } from "./truss/layout.ts";
+import type { Support } from "./truss/paths.ts";
 import { burstingIn, solvePlane, type PlaneResult } from "./truss/solve.ts";
 import { webSolver, type WebTruss } from "./webs.ts";
 
@@ -25,6 +26,8 @@ export interface StageResult {
   step: string[];
   /** The share of its force that each anchor has after it, in the order of the anchors. */
   shares: number[];
+  /** Of the support, where the anchorage is linked to a girder. */
+  reaction?: number;
   strutTie: Record<PlaneName, PlaneResult>;
   elastic: Record<PlaneName, ElasticPlane>;
   /** Empty while all the webs are loaded alike. */
@@ -43,11 +46,12 @@ export function peakStage(stages: StageResult[], plane: PlaneName, method?: Burs
 }
 
 /** The linear stress of the stressed anchors, at a `share` of the way through the disturbed region. */
-export function stressAlong(girder: Section, stressed: PlacedAnchor[], share: number): StressPlane {
+export function stressAlong(girder: Section, stressed: PlacedAnchor[], share: number, support?: Support): StressPlane {
   const force = sum(stressed, ({ axial }) => axial);
   const point = byAxis((axis) => {
     const depth = share * extent(girder.bounds, axis);
-    return sum(stressed, ({ axial, centre, slope }) => axial * (centre[axis] + slope[axis] * depth)) / force;
+    const lifted = axis && support ? support.force * Math.max(0, depth - support.depth) : 0;
+    return (sum(stressed, ({ axial, centre, slope }) => axial * (centre[axis] + slope[axis] * depth)) + lifted) / force;
   });
   return stressUnder(girder, force, point);
 }
@@ -89,26 +93,48 @@ export function stageSolver(
   block: EndBlock,
   layouts: Record<PlaneName, Layout>,
   planes: Record<PlaneName, PlaneStress>,
+  reactionAt?: (shares: ArrayLike<number>) => number,
 ): StageSolver {
   const solveWebs = webSolver(block, layouts.vertical);
   const solved = new Map<string, Omit<StageResult, "step">>();
 
+  // Two nodes of a path cannot be at one depth.
+  const taken = [
+    0,
+    ...[...layouts.vertical.seats.values()].flatMap(({ tieDepth, group }) => [tieDepth, group.depth ?? 0]),
+  ];
+  const given = block.bearing?.depth ?? 0;
+  const depth = taken.some((other) => Math.abs(other - given) < 0.5) ? given + 1 : given;
+  function supportAt(shares: ArrayLike<number>): Support | undefined {
+    const force = block.bearing ? (reactionAt?.(shares) ?? 0) : 0;
+    return force >= 1 ? { force, depth, inDiaphragm: depth <= block.diaphragm } : undefined;
+  }
+  const inPlane = (plane: PlaneName, support: Support | undefined): Support | undefined =>
+    plane === "vertical" ? support : undefined;
+
   function solve(shares: number[]): Omit<StageResult, "step"> {
     const { stressed, prisms } = stressedAt(block, shares);
-    const [middle, end] = [stressAlong(block.girder, stressed, 0.5), stressAlong(block.girder, stressed, 1)];
+    const support = supportAt(shares);
+    const [middle, end] = [
+      stressAlong(block.girder, stressed, 0.5, support),
+      stressAlong(block.girder, stressed, 1, support),
+    ];
     return {
       shares,
-      strutTie: byPlane((plane) => solvePlane(stressed, prisms, end, layouts[plane])),
-      elastic: byPlane((plane) => planes[plane].stage(shares)),
-      webs: solveWebs(stressed, prisms),
+      ...(support && { reaction: support.force }),
+      strutTie: byPlane((plane) => solvePlane(stressed, prisms, end, layouts[plane], inPlane(plane, support))),
+      elastic: byPlane((plane) => planes[plane].stage(shares, support?.force)),
+      webs: solveWebs(stressed, prisms, support),
       edges: [middle, end].flatMap((stress) => edgeTension(block.girder, stress)),
     };
   }
 
   function trussPeaks(shares: ArrayLike<number>): (plane: PlaneName) => number {
     const { stressed, prisms } = stressedAt(block, shares);
-    const end = stressAlong(block.girder, stressed, 1);
-    return (plane) => largest(burstingIn(stressed, prisms, end, layouts[plane]).forces, ([, force]) => force);
+    const support = supportAt(shares);
+    const end = stressAlong(block.girder, stressed, 1, support);
+    return (plane) =>
+      largest(burstingIn(stressed, prisms, end, layouts[plane], inPlane(plane, support)).forces, ([, force]) => force);
   }
 
   return {
@@ -124,7 +150,9 @@ export function stageSolver(
       let [first, second]: [PlaneName, PlaneName] = ["vertical", "horizontal"];
       return (shares, enough) => {
         const peakIn =
-          method === "strutTie" ? trussPeaks(shares) : (plane: PlaneName): number => elastic[plane](shares);
+          method === "strutTie"
+            ? trussPeaks(shares)
+            : (plane: PlaneName): number => elastic[plane](shares, supportAt(shares)?.force);
         const one = peakIn(first);
         const other = one > enough ? 0 : peakIn(second);
         if (other > one) [first, second] = [second, first];

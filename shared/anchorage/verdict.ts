@@ -1,3 +1,4 @@
+import type { OrderEffect } from "../bridge/host.ts";
 import { planeNames } from "../codes/basis.ts";
 import { formulaOf } from "../codes/library.ts";
 import type { Check } from "../formula/check.ts";
@@ -42,7 +43,11 @@ function openPoints({ block }: Design, stages: StageResult[], steel: SteelItem[]
   return [...unsupported, ...trusses, ...(missing ? [message("open.steelMissing", { missing })] : [])];
 }
 
-function remarks({ block, facts, simplified }: Design, { diaphragm }: Anchorage, checks: Check[]): Message[] {
+function remarks(
+  { block, facts, simplified }: Design,
+  { diaphragm, link, solid }: Anchorage,
+  checks: Check[],
+): Message[] {
   const found = planeNames.flatMap((plane) => {
     const { clause = "", barredBy = [] } = simplified[plane] ?? {};
     if (!barredBy.length) return [];
@@ -66,8 +71,14 @@ function remarks({ block, facts, simplified }: Design, { diaphragm }: Anchorage,
     [usesDiaphragm, message("remark.thinDiaphragm")],
     [block.webs.length > 1, message("remark.webs")],
     [largest(block.anchors, ({ angle }) => Math.hypot(...angle)) > 0, message("remark.inclined")],
+    [Boolean(link && !block.bearing), message("remark.farBearing")],
+    [Boolean(block.bearing && solid), message("remark.solidWithoutReaction")],
   ];
-  return [...found, ...conditions.filter(([holds]) => holds).map(([, remark]) => remark), message("remark.scope")];
+  return [
+    ...found,
+    ...conditions.filter(([holds]) => holds).map(([, remark]) => remark),
+    message(block.bearing ? "remark.linkedScope" : "remark.scope"),
+  ];
 }
 
 /** Says so where the bursting steel is sized for less than the elastic force. */
@@ -120,14 +131,22 @@ interface Findings {
   elastic: ElasticRow[];
   /** The places that need no steel by the chosen method. */
   bare: Demand[];
+  /** What the design order does to a linked girder. */
+  inGirder?: OrderEffect;
 }
 
 export function verdictOn(
   design: Design,
   anchorage: Anchorage,
-  { stages, steel, checks, elastic, bare }: Findings,
+  { stages, steel, checks, elastic, bare, inGirder }: Findings,
 ): Verdict {
-  const open = openPoints(design, stages, steel);
+  const over =
+    inGirder?.steps.findIndex(({ tension, compression }) => Math.max(tension.ratio, compression.ratio) > 1 + 1e-9) ??
+    -1;
+  const open = [
+    ...openPoints(design, stages, steel),
+    ...(over < 0 ? [] : [message("open.girderOverstressed", { stage: over + 1 })]),
+  ];
   const fails = checks.some(({ status }) => status === "fail");
   return {
     status: fails ? "fail" : open.length ? "open" : "pass",

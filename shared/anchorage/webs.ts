@@ -4,6 +4,7 @@ import { partBetween, type Section } from "../geometry/section.ts";
 import { at, fingerprint, sum } from "../lists.ts";
 import type { EndBlock, PlacedAnchor } from "./end-block.ts";
 import type { Layout } from "./truss/layout.ts";
+import type { Support } from "./truss/paths.ts";
 import { solvePlane, type PlaneResult } from "./truss/solve.ts";
 
 export interface WebTruss {
@@ -20,9 +21,12 @@ function loadOf(anchors: PlacedAnchor[]): string {
 
 /**
  * The vertical truss sums the webs, so that one web's bursting can hide another's spalling. Where the webs are
- * loaded differently, each is also solved alone, with the slabs as far as half way to the next web.
+ * loaded differently, each is also solved alone, with the slabs as far as half way to the next web, and an equal share of the reaction.
  */
-export function webSolver(block: EndBlock, whole: Layout): (stressed: PlacedAnchor[], prisms: Point[]) => WebTruss[] {
+export function webSolver(
+  block: EndBlock,
+  whole: Layout,
+): (stressed: PlacedAnchor[], prisms: Point[], support?: Support) => WebTruss[] {
   const { webs, girder, face } = block;
   if (webs.length < 2) return () => [];
   const border = (left?: Point, right?: Point): number | undefined => left && right && (left[1] + right[0]) / 2;
@@ -37,7 +41,8 @@ export function webSolver(block: EndBlock, whole: Layout): (stressed: PlacedAnch
     return { section, layout: { ...whole, girder: project(section, 1), face: project(part(face), 1) } };
   });
 
-  return (stressed, prisms) => {
+  return (stressed, prisms, shared) => {
+    const support = shared && { ...shared, force: shared.force / webs.length };
     const loads = webs.map((_, web) => stressed.filter(({ nearestWebs }) => nearestWebs.includes(web)));
     if (new Set(loads.map(loadOf)).size === 1) return [];
     return loads.flatMap((anchors, web) => {
@@ -49,10 +54,13 @@ export function webSolver(block: EndBlock, whole: Layout): (stressed: PlacedAnch
       );
       const stress = {
         mean: sum(anchors, ({ axial }) => axial) / section.area,
-        slope: [0, moment / section.inertia.yy] as Point,
+        slope: [
+          0,
+          (moment + (support ? support.force * (whole.length - support.depth) : 0)) / section.inertia.yy,
+        ] as Point,
       };
       const own = anchors.map((anchor) => at(prisms, stressed.indexOf(anchor)));
-      return [{ web, truss: solvePlane(anchors, own, stress, layout) }];
+      return [{ web, truss: solvePlane(anchors, own, stress, layout, support) }];
     });
   };
 }

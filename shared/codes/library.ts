@@ -34,6 +34,11 @@ import * as trussStatics from "./statics/strut-tie.ts";
 import * as doubleTee from "./pci-1998/double-tee.ts";
 import * as fibreStresses from "./pci-1998/fibre-stresses.ts";
 import * as knifeEdge from "./pci-1998/knife-edge.ts";
+import * as aashtoService from "./aashto-lrfd-2020/service.ts";
+import * as euroService from "./en-1992-1-1-2004/service.ts";
+import * as kl510 from "./kds-24-12-21-2021/live-load.ts";
+import * as kdsService from "./kds-24-14-21-2021/service.ts";
+import * as serviceStatics from "./statics/service.ts";
 
 const modules: Record<string, Formula>[] = [
   bursting,
@@ -71,6 +76,11 @@ const modules: Record<string, Formula>[] = [
   knifeEdge,
   doubleTee,
   fibreStresses,
+  kl510,
+  kdsService,
+  aashtoService,
+  euroService,
+  serviceStatics,
 ];
 
 /** Every formula in the product, in the order of their ids. */

@@ -1,5 +1,5 @@
 import { at } from "../lists.ts";
-import { barNamed } from "../model/catalogues.ts";
+import { barNamed, steelDensity } from "../model/catalogues.ts";
 import {
   coilRodMarks,
   type Connection,
@@ -78,20 +78,17 @@ export function startingConnection(kind: ConnectionKind, id: string): Connection
   return withPreset({ ...given, ...at(knifeEdges, 0) }, "KN-1");
 }
 
-/** kg/mm³ */
-const density = 7.85e-6;
-
 /** Enough to rank presets: the plates as far as they are stressed, and the bars at the knife edge's own length or 600 mm. */
 export function massOf(connection: Connection): number | null {
   if (connection.kind === "coil-rod") return null;
   if (connection.kind === "knife-edge") {
     const { plateThickness, plateHeight, embedment, shearSpan, barLength = 0, arrangement } = connection;
     const length = plateHeight + barLength * (arrangement === "concreteAndBarsBothSides" ? 2 : 1);
-    return density * (plateThickness * plateHeight * (embedment + shearSpan) + barsOf(connection).As * length);
+    return steelDensity * (plateThickness * plateHeight * (embedment + shearSpan) + barsOf(connection).As * length);
   }
   const { plateLength, plateThickness, shearSpan, returnLength, beamPlateLength, beamPlateWidth, beamPlateThickness } =
     connection;
   const plates =
     plateLength * plateThickness * (shearSpan + returnLength) + beamPlateLength * beamPlateWidth * beamPlateThickness;
-  return density * (plates + 2 * 600 * barNamed(connection.bar).area);
+  return steelDensity * (plates + 2 * 600 * barNamed(connection.bar).area);
 }

@@ -1,6 +1,8 @@
 import { at, largest } from "../lists.ts";
-import type { GirderType, Method } from "../model/girder-schema.ts";
+import type { Girder, GirderType, Method } from "../model/girder-schema.ts";
 import type { Stretch } from "../model/girder.ts";
+import type { girderExtras } from "../model/service-schema.ts";
+import { trafficOn, type LiveResult } from "./live/envelopes.ts";
 import type { GirderModel } from "./model/build.ts";
 import type { Cut } from "./model/grid.ts";
 import type { Properties } from "./model/slots.ts";
@@ -14,7 +16,12 @@ import { atStations, stationCuts, type Sided } from "./results/sided.ts";
 import { stateOf, type State } from "./results/states.ts";
 import { verdictOf, type GirderVerdict } from "./results/verdict.ts";
 import { Watch, type GirderCheck } from "./results/watch.ts";
+import { ServiceWatch } from "./service/service-watch.ts";
+import type { ServiceResult } from "./service/types.ts";
+import { withService } from "./service/verdict.ts";
 import { follow } from "./solver/follow.ts";
+import { Recorder, type StressingRecord } from "./stressing/record.ts";
+import { sheetOf, type Sheet } from "./stressing/sheet.ts";
 
 /** What does not change with time at a station. */
 export interface Layout {
@@ -50,6 +57,19 @@ export interface GirderResult extends Stretch {
   /** The index of the place that beta is fitted at; -1 where there is no concrete. */
   reference: number;
   oneStep: OneStep[];
+  /** These three are left out where they were not asked for, or have a mistake. */
+  liveLoad?: LiveResult;
+  service?: ServiceResult;
+  /** For linked anchorages. */
+  record?: StressingRecord;
+  sheet: Sheet;
+}
+
+/** Each has passed its own validation. */
+export interface Extras extends Pick<Girder, "liveLoad" | "service" | "stressing"> {
+  /** Those that the girder has, and that are left out for a mistake. */
+  faulty?: (keyof typeof girderExtras)[];
+  record?: boolean;
 }
 
 function layoutAt({ slots }: GirderModel, cut: Cut): Layout {
@@ -86,15 +106,23 @@ function addBetas(model: GirderModel, state: State, stations: Cut[][], betas: Be
   }
 }
 
-export function analyseGirder(model: GirderModel): GirderResult {
+export function analyseGirder(model: GirderModel, extras: Extras = {}): GirderResult {
   const { days } = model;
   const [stations, runs, watch] = [stationCuts(model), partialRuns(model), new Watch(model)];
   const states: State[] = [];
+  const traffic = extras.liveLoad && trafficOn(model, extras.liveLoad);
+  const serviceWatch = extras.service && new ServiceWatch(model, extras.service, traffic);
+  const recorder = extras.record ? new Recorder(model, extras.service) : undefined;
   const girder = follow(model, {
     ...stepByStep(model),
     days: days.steps,
     onState: (day, now) => states.push(stateOf(model, now, day, stations, runs)),
-    onStep: (day, now) => watch.look(day, now),
+    onStage: (stage, now) => recorder?.look(stage, now),
+    onStep(day, now, afterEvents) {
+      watch.look(day, now);
+      serviceWatch?.look(day, now, afterEvents);
+      if (!afterEvents) recorder?.pass(day, now);
+    },
   });
 
   const betas = betasOf(model, girder, runs.creepAlone, days.end);
@@ -107,6 +135,11 @@ export function analyseGirder(model: GirderModel): GirderResult {
   const spots = spotsOf(model, girder, stations, rates);
   const places = spots.map((spot) => placeOf(spot, girder, rates, betas));
   const checks = watch.checks();
+  const more = {
+    liveLoad: traffic?.result,
+    service: serviceWatch?.result(),
+    sheet: sheetOf(model, extras.stressing ?? {}),
+  };
   return {
     id: model.girder.id,
     ...model.whole,
@@ -115,7 +148,7 @@ export function analyseGirder(model: GirderModel): GirderResult {
     steps: days.steps.length - 1,
     sections: model.grid.cuts.length,
     eventDays: days.events,
-    verdict: verdictOf(model, checks, watch, states),
+    verdict: withService(verdictOf(model, checks, watch, states), { ...more, states }, extras),
     checks,
     parts: model.parts.map((part) => partResult(part, model)),
     tendons: model.tendons.map((member) => tendonResult(member, model)),
@@ -128,5 +161,7 @@ export function analyseGirder(model: GirderModel): GirderResult {
     places,
     reference: referenceOf(places),
     oneStep: compareOneStep(model, { girder, rates, stations, spots, places }),
+    ...more,
+    record: recorder?.result(),
   };
 }

@@ -13,6 +13,10 @@ import { problems } from "./text/problems.ts";
 import { report } from "./text/report.ts";
 import { screens } from "./text/screens.ts";
 import { search } from "./text/search.ts";
+import { service } from "./text/service.ts";
+import { serviceFormulas } from "./text/service-formulas.ts";
+import { serviceScreens } from "./text/service-screens.ts";
+import { bridge } from "./text/bridge.ts";
 import { solid } from "./text/solid.ts";
 import { strutTie } from "./text/strut-tie.ts";
 import { strutTieFormulas } from "./text/strut-tie-formulas.ts";
@@ -42,6 +46,10 @@ const texts = {
   ...connectionFormulas,
   ...beams,
   ...library,
+  ...service,
+  ...serviceFormulas,
+  ...serviceScreens,
+  ...bridge,
 };
 
 export type TextKey = keyof typeof texts;

@@ -7,7 +7,7 @@ export interface AnchorageInputs {
   fy: number;
 }
 
-/** An anchorage with its materials, for one that `analyse` has found no error in. */
+/** An anchorage with its materials, for one that `analyse` has found no error in. A linked one must be up to date. */
 export function inputsOf({ anchorages = [], materials = [] }: Draft, name: string): AnchorageInputs {
   const anchorage = anchorageSchema.parse(anchorages.find(({ id }) => id === name));
   const [concrete, rebar] = [anchorage.concrete, anchorage.rebar].map((material) =>

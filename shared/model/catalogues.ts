@@ -64,3 +64,6 @@ export const strands = {
 } as const;
 
 export const strandNames = Object.keys(strands) as (keyof typeof strands)[];
+
+/** kg/mm³ */
+export const steelDensity = 7.85e-6;

@@ -3,7 +3,7 @@ import type { Beam } from "./beam-schema.ts";
 import type { Connection } from "./connection-schema.ts";
 import type { Girder } from "./girder-schema.ts";
 import { problemsFromIssues } from "./issues.ts";
-import type { Problem } from "./problem.ts";
+import { valueAt, type Problem } from "./problem.ts";
 import { projectSchema, type Anchor, type Anchorage, type Material, type Project } from "./schema.ts";
 import type { StrutTieModel } from "./strut-tie-schema.ts";
 
@@ -55,8 +55,17 @@ function loosen(schema: z.core.$ZodType): z.ZodType {
 
 const draftSchema = loosen(projectSchema);
 
+/** A linked anchorage may be written without what its girder gives it. */
+function withLinkedFields(data: unknown): unknown {
+  const anchorages = valueAt(data, ["anchorages"]);
+  if (!Array.isArray(anchorages)) return data;
+  const filled = (item: unknown): unknown =>
+    valueAt(item, ["link"]) ? { concrete: "", outline: [], anchors: [], orders: [], ...(item as object) } : item;
+  return { ...(data as object), anchorages: anchorages.map(filled) };
+}
+
 /** Accepts anything with a project's structure. Its values are judged later, item by item. */
 export function readDraft(data: unknown): { draft: Draft } | { problems: Problem[] } {
-  const parsed = draftSchema.safeParse(data, { reportInput: true });
+  const parsed = draftSchema.safeParse(withLinkedFields(data), { reportInput: true });
   return parsed.success ? { draft: parsed.data as Draft } : { problems: problemsFromIssues(data, [], parsed.error) };
 }

@@ -27,13 +27,21 @@ export function renameMember(girder: GirderDraft, list: MemberList, index: numbe
   );
   at<{ id: string }>(items, index).id = name;
   for (const event of girder.events) if (old !== undefined && event[target] === old) event[target] = name;
+  for (const entry of girder.stressing?.measured ?? [])
+    if (list === "tendons" && entry.tendon === old) entry.tendon = name;
 }
 
 export function removeMember(girder: GirderDraft, list: MemberList, index: number): void {
   const items: { id: string }[] = girder[list] ?? [];
   const [removed] = items.splice(index, 1);
   if (items.some(({ id }) => id === removed?.id)) return;
-  girder.events = girder.events.filter((event) => event[targetOf[list]] !== removed?.id);
+  const goes = (event: EventDraft | undefined): boolean => event?.[targetOf[list]] === removed?.id;
+  // What was jacked with the first of a step must not join the step before.
+  for (const [place, event] of girder.events.entries())
+    if (goes(event) && !event.together) delete girder.events[place + 1]?.together;
+  girder.events = girder.events.filter((event) => !goes(event));
+  if (list === "tendons" && girder.stressing?.measured)
+    girder.stressing.measured = girder.stressing.measured.filter(({ tendon }) => tendon !== removed?.id);
 }
 
 const numbers = (entries: unknown[]): number[] => entries.filter((entry) => typeof entry === "number");
@@ -185,6 +193,7 @@ export const middleOf = (girder: GirderDraft): number => {
 export function setAction(girder: GirderDraft, event: EventDraft, action: Action): void {
   const target = actionTargets[action];
   for (const field of ["part", "tendon", "load", "x"] as const) if (field !== target) delete event[field];
+  if (action !== "stress") for (const field of ["together", "share"] as const) delete event[field];
   event.do = action;
   if (target !== "x") event[target] ??= girder[`${target}s`]?.[0]?.id ?? "";
   else

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { limits } from "./limits.ts";
 import { between, coordinate, count, force, name, ring, rings, size } from "./primitives.ts";
+import { liveLoadSchema, serviceSchema, stressingSchema } from "./service-schema.ts";
 
 export const jackEnds = ["start", "end", "both"] as const;
 export const tendonTypes = ["post-tensioned", "pretensioned"] as const;
@@ -86,6 +87,8 @@ export const tendonSchema = z.strictObject({
   transferLength: size.optional(),
   debondStart: distance.optional(),
   debondEnd: distance.optional(),
+  offset: coordinate.optional().describe("Sideways, as x in the section, mm; left out: 0"),
+  endOffset: coordinate.optional().describe("The same at its far end; left out: as at its start"),
   profile: z.array(profilePointSchema).min(2).max(limits.profilePoints),
 });
 
@@ -107,6 +110,10 @@ const eventSchema = z.strictObject({
   tendon: name.optional(),
   load: name.optional(),
   x: coordinate.optional(),
+  together: z.boolean().optional().describe("The tendon is jacked at the same time as the one before"),
+  share: between(0.01, 0.99)
+    .optional()
+    .describe("The tendon stops at this share of its force, and a later event completes it"),
 });
 
 const analysisSchema = z.strictObject({
@@ -136,6 +143,9 @@ export const girderSchema = z.strictObject({
       stations: z.array(coordinate).max(limits.outputStations).optional(),
     })
     .optional(),
+  liveLoad: liveLoadSchema.optional(),
+  service: serviceSchema.optional(),
+  stressing: stressingSchema.optional(),
 });
 
 export type Girder = z.infer<typeof girderSchema>;

@@ -6,9 +6,6 @@ import { connectionKinds } from "./connection-schema.ts";
 import { kindAt, problemAt, valueAt, type Path, type Problem } from "./problem.ts";
 import { projectSchema } from "./schema.ts";
 
-/** Parts of the published format that this version cannot calculate, and so must not drop in silence. */
-const notCalculated = new Set(["liveLoad"]);
-
 function fieldsAt(schema: z.core.$ZodType, path: Path): string[] {
   const [key, ...rest] = path;
   if (schema instanceof z.ZodOptional) return fieldsAt(schema.unwrap(), path);
@@ -65,12 +62,7 @@ export function problemsFromIssues(root: unknown, base: Path, error: z.ZodError)
   const problems = error.issues.flatMap((issue) => {
     const path = [...base, ...(issue.path as Path)];
     if (issue.code !== "unrecognized_keys") return [problemAt(root, path, reasonFor(issue, path, valueAt(root, path)))];
-    return issue.keys.map((key) => {
-      const reason = notCalculated.has(key)
-        ? message("problem.notCalculated")
-        : unknownName(key, fieldsAt(projectSchema, path));
-      return problemAt(root, [...path, key], reason);
-    });
+    return issue.keys.map((key) => problemAt(root, [...path, key], unknownName(key, fieldsAt(projectSchema, path))));
   });
   return [...Map.groupBy(problems, ({ path }) => path.join("/")).values()].flatMap((same) => same.slice(0, 1));
 }

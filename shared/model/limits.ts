@@ -25,6 +25,9 @@ export const limits = {
   work: 5e7,
   /** The same, times the states that are kept: a measure of memory. */
   kept: 2e6,
+  axles: 50,
+  /** Of a girder with a live load: its influence lines grow as their square. */
+  liveStations: 1200,
   /** Of one strut-and-tie model. */
   trussNodes: 300,
   trussMembers: 600,

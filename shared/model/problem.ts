@@ -93,6 +93,12 @@ const fieldsByKind: [Kind, string[]][] = [
   ["force", ["horizontalLoad", "tension"]],
   ["span", ["span", "harpDistance"]],
   ["inertia", ["inertia"]],
+  ["length", ["offset", "endOffset", "bearingDistance", "bearingLength"]],
+  ["percent", ["impact", "tolerance"]],
+  ["lineLoad", ["laneLoad"]],
+  ["day", ["openingDay"]],
+  ["stress", ["pressure"]],
+  ["movement", ["elongation"]],
 ];
 
 /** The quantity that a field of the model holds. */
@@ -102,6 +108,7 @@ export function kindAt(path: Path): Kind {
   if (path[0] === "strutTieModels" && field === "fy") return "force";
   if (path[0] === "strutTieModels" && (field === "from" || field === "to")) return "number";
   if (path[0] === "connections" && field === "load") return "force";
+  if (path.includes("axles") && field === "spacing") return "span";
   if (path.includes("cuts")) return "length";
   return fieldsByKind.find(([, fields]) => fields.includes(field))?.[0] ?? "number";
 }

@@ -63,6 +63,7 @@ export const defaults = {
   poisson: 0.2,
   steelFor: "strutTie",
   tieBreak: "next-peak",
+  bearingLength: 500,
 } as const;
 
 const strength = (low: number, high: number): z.ZodNumber => between(low, high).describe("MPa");
@@ -145,6 +146,10 @@ const rulesSchema = z.strictObject({
     .optional()
     .describe("Of the force so far, sideways from the centroid, mm"),
   tieBreak: z.enum(tieBreaks).optional(),
+  girderStresses: z
+    .boolean()
+    .optional()
+    .describe("Of a linked anchorage: the girder stays within its limits after each step"),
 });
 
 const cutSchema = z.strictObject({
@@ -174,8 +179,20 @@ const reinforcementSchema = z.strictObject({
   spacing: size,
 });
 
+export const girderEnds = ["start", "end"] as const;
+
+const linkSchema = z.strictObject({
+  girder: name,
+  end: z.enum(girderEnds),
+  bearingDistance: between(0, limits.coordinate).optional().describe("From the end face; it follows the girder; mm"),
+  bearingLength: size.optional().describe("Along the girder, mm"),
+});
+
 export const anchorageSchema = z.strictObject({
   id: name,
+  link: linkSchema
+    .optional()
+    .describe("The section, the concrete, the anchors' places and forces and the design order follow the girder"),
   concrete: name,
   rebar: name,
   strengthAtStressing: strength(10, 200),
@@ -219,6 +236,7 @@ export type Material = z.infer<typeof materialSchema>;
 export type MaterialOf<Kind extends Material["kind"]> = Extract<Material, { kind: Kind }>;
 export type Anchorage = z.infer<typeof anchorageSchema>;
 export type Anchor = z.infer<typeof anchorSchema>;
+export type Link = z.infer<typeof linkSchema>;
 export type Order = z.infer<typeof orderSchema>;
 export type Rules = z.infer<typeof rulesSchema>;
 export type Solid = z.infer<typeof solidSchema>;

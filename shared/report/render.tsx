@@ -1,20 +1,21 @@
-import { Fragment, type ReactNode } from "react";
+import { Fragment } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import type { Results } from "../analyse.ts";
-import { isWhole, type ReportOptions } from "../api.ts";
-import { formulaOf } from "../codes/library.ts";
+import { isWhole, reportLists, type ReportList, type ReportOptions } from "../api.ts";
+import { withLinks } from "../bridge/links.ts";
 import { message } from "../i18n/message.ts";
 import { createPresenter } from "../i18n/presenter.ts";
+import { at } from "../lists.ts";
 import type { Draft } from "../model/draft.ts";
-import { describe } from "../model/problem.ts";
+
 import { Refusal } from "../model/refusal.ts";
+import { chapterAnchor, ProjectSummary } from "./chapters/project.tsx";
 import { TitleBlock, type Issue } from "./chapters/title-block.tsx";
 import { chaptersOf } from "./contents.tsx";
 import { DataTable } from "./parts/data-table.tsx";
-import { Symbols, Working } from "./parts/derivation.tsx";
-import { PresenterContext, usePresenter } from "./parts/presenter-context.ts";
+import { PresenterContext } from "./parts/presenter-context.ts";
 import { energiesTable } from "./strut-tie/tables/comparison.ts";
-import { calculationsTable } from "./tables/design.ts";
+
 import { studyTables } from "./tables/study.ts";
 
 /** Every character as an escape, so that no name can end the string or the style sheet. */
@@ -29,40 +30,30 @@ function pageRules(paper: ReportOptions["paper"], name: string): string {
     @bottom-right { content: counter(page) " / " counter(pages); ${small} } }`;
 }
 
-function Calculations({ results, full }: { results: Results; full: boolean }): ReactNode {
-  const presenter = usePresenter();
-  const { calculations, problems } = results;
-  return (
-    <>
-      <DataTable table={calculationsTable(calculations, presenter)} />
-      <ul className="remarks">
-        {problems.map(
-          (problem, index) =>
-            problem.path[0] === "calculations" && <li key={index}>{presenter.say(describe(problem))}</li>,
-        )}
-      </ul>
-      {full && <Symbols formulas={calculations.map(formulaOf)} />}
-      {(full ? calculations : []).map((calculation) => (
-        <Working key={calculation.id} title={calculation.id} traces={[calculation]} />
-      ))}
-    </>
-  );
-}
-
 /** One page of HTML that needs nothing else. `styles` are the report's style sheets with their fonts. */
 export function renderReport(
-  project: Draft,
+  given: Draft,
   results: Results,
   options: ReportOptions,
   { styles, ...issue }: Issue & { styles: string },
 ): string {
-  const presenter = createPresenter(options.language, options.units);
+  const [project, presenter] = [withLinks(given), createPresenter(options.language, options.units)];
   const { t } = presenter;
-  const full = options.detail === "full";
-  const [chapters, whole] = [chaptersOf(project, results, options, presenter), isWhole(options)];
-  const withCalculations = whole && results.calculations.length > 0;
-  if (!chapters.length && !withCalculations) throw new Refusal(message("report.empty"));
-  const study = whole ? studyTables(results.anchorages, presenter) : [];
+  const [full, whole] = [options.detail === "full", isWhole(options)];
+  const chapters = chaptersOf(project, results, options, presenter);
+  const items = Object.keys(reportLists).flatMap((list): unknown[] => project[list as ReportList] ?? []).length;
+  const withSummary = whole && items > 0 && (options.chapters !== undefined || items > 1);
+  if (!chapters.length && !withSummary) throw new Refusal(message("report.empty"));
+  const compared = whole && !options.chapters;
+  const comparisons = [
+    {
+      title: t("tree.strutTieModels"),
+      tables:
+        compared && full && results.strutTieModels.length > 1 ? [energiesTable(results.strutTieModels, presenter)] : [],
+    },
+    { title: t("table.study"), tables: compared ? studyTables(results.anchorages, presenter) : [] },
+  ].filter(({ tables }) => tables.length);
+  const titles = [...chapters.map(({ title, name }) => t(title, { name })), ...comparisons.map(({ title }) => title)];
 
   const page = (
     <html lang={options.language}>
@@ -76,35 +67,29 @@ export function renderReport(
         <style dangerouslySetInnerHTML={{ __html: styles + pageRules(options.paper, project.name) }} />
       </head>
       <body>
-        {chapters.map(({ name, title, basis, summary, calculation }, index) => (
+        {withSummary && (
+          <div className="page">
+            <TitleBlock project={project} issue={issue} title={t("report.projectTitle")} />
+            <ProjectSummary project={project} results={results} titles={titles} />
+          </div>
+        )}
+        {chapters.map(({ basis, summary, calculation }, index) => (
           <Fragment key={index}>
-            <div className="page summary">
-              <TitleBlock project={project} issue={issue} title={t(title, { name })} basis={basis} />
+            <div className={calculation ? "page summary" : "page"} id={chapterAnchor(index)}>
+              <TitleBlock project={project} issue={issue} title={at(titles, index)} basis={basis} />
               {summary}
             </div>
             {full && calculation}
           </Fragment>
         ))}
-        {full && whole && results.strutTieModels.length > 1 && (
-          <div className="page">
-            <TitleBlock project={project} issue={issue} title={t("tree.strutTieModels")} />
-            <DataTable table={energiesTable(results.strutTieModels, presenter)} />
-          </div>
-        )}
-        {study.length > 0 && (
-          <div className="page">
-            <TitleBlock project={project} issue={issue} title={t("table.study")} />
-            {study.map((table) => (
+        {comparisons.map(({ title, tables }, index) => (
+          <div key={title} className="page" id={chapterAnchor(chapters.length + index)}>
+            <TitleBlock project={project} issue={issue} title={title} />
+            {tables.map((table) => (
               <DataTable key={table.title} table={table} />
             ))}
           </div>
-        )}
-        {withCalculations && (
-          <div className="page">
-            <TitleBlock project={project} issue={issue} title={t("tree.calculations")} />
-            <Calculations results={results} full={full} />
-          </div>
-        )}
+        ))}
       </body>
     </html>
   );

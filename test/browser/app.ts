@@ -17,9 +17,10 @@ export async function launch(folder) {
   return { url: /http\S+/.exec(String(line))[0], stop: () => server.kill() };
 }
 
-/** The real application on its example. Any request that leaves it, and any error in the page, fails the test. */
+/** The real application on the example `startsOn`, or without one as it opens. Any request that leaves it, and any error in the page, fails the test. */
 export const test = base.extend({
-  app: async ({ page }, provide, { outputDir }) => {
+  startsOn: ["Box girder end", { option: true }],
+  app: async ({ page, startsOn }, provide, { outputDir }) => {
     const { url, stop } = await launch(outputDir);
     const faults = [];
     page.on(
@@ -31,8 +32,15 @@ export const test = base.extend({
 
     const button = (name, within = page) => within.getByRole("button", { name, exact: true });
     const settled = () => expect(page.getByRole("main")).toHaveAttribute("aria-busy", "false");
+    async function example(name) {
+      await button("Recent and examples").click();
+      await page.getByRole("menuitem", { name }).click();
+      await expect(page.getByRole("menu")).toBeHidden();
+      await settled();
+    }
     await page.goto(url);
     await settled();
+    if (startsOn) await example(startsOn);
 
     await provide({
       button,
@@ -43,12 +51,7 @@ export const test = base.extend({
       tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
       main: page.getByRole("main"),
       verdict: page.locator(".verdict-bar"),
-      async example(name) {
-        await button("Recent and examples").click();
-        await page.getByRole("menuitem", { name }).click();
-        await expect(page.locator(".girder-page, .strut-tie-page, .form-page")).toBeVisible();
-        await settled();
-      },
+      example,
       steps: () =>
         page
           .locator(".step")

@@ -58,11 +58,7 @@ test.for([
   ["a.json", "[".repeat(100_000), "is not an Anchorspan project"],
   ["a.json", "[]", "Project: it must be an object"],
   ["a.json", '{"name": "x", "anchorage": []}', 'Did you mean "anchorages"?'],
-  [
-    "a.json",
-    '{"name": "x", "girders": [{"liveLoad": {}}]}',
-    "liveLoad: this version of Anchorspan does not calculate it",
-  ],
+  ["a.json", '{"name": "x", "girders": [{"liveLoads": {}}]}', 'Did you mean "liveLoad"?'],
   ["a.json", '{"name": "x", "materials": [{"id": "m", "kind": "wood"}]}', 'Material "m", kind: "wood" is not one of'],
   ["a.anchorspan", "%PDF-1.7", "a.anchorspan is not an Anchorspan project"],
 ])("%s holding %s is refused", async ([name, content, reason]) => {

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { AnchorageDraft } from "../../../shared/model/draft.ts";
 import { defaults, tieBreaks } from "../../../shared/model/schema.ts";
 import { usePresenter } from "../../../shared/report/parts/presenter-context.ts";
-import { asOptions, ChoiceField } from "../../fields/fields.tsx";
+import { asOptions, ChoiceField, SwitchField } from "../../fields/fields.tsx";
 import { useColumns, useForm } from "../../fields/form.tsx";
 import { Grid, GridRow } from "../../fields/layout.tsx";
 import { assign, edit, editAnchorage } from "../../state/project.ts";
@@ -12,7 +12,7 @@ import type { TabProps } from "../tab.tsx";
 export function RulesEditor({ index, anchorage }: TabProps): ReactNode {
   const { t } = usePresenter();
   const base = ["anchorages", index, "rules"];
-  const [{ choice, number }, { headings, field }] = [useForm(base), useColumns([...base, "before"])];
+  const [{ row: formRow, choice, number }, { headings, field }] = [useForm(base), useColumns([...base, "before"])];
   const { together = [], before = [] } = anchorage.rules ?? {};
   const names = [...new Set(anchorage.anchors.map(({ id }) => id))];
   // A new rule starts on the first order's first two steps, where it holds or can.
@@ -44,6 +44,8 @@ export function RulesEditor({ index, anchorage }: TabProps): ReactNode {
         tieBreaks.map((name) => [name, t(`tieBreak.${name}`)]),
         defaults.tieBreak,
       )}
+      {(anchorage.link || anchorage.rules?.girderStresses) &&
+        formRow("girderStresses", (input) => <SwitchField {...input} fallback={false} />)}
       {adder("together", (rules) => (rules.together ??= []).push([first, second]))}
       {together.length > 0 && (
         <Grid label={t("field.together")} headings={[t("field.anchors")]}>

@@ -64,7 +64,7 @@ export function OrderEditor({
             />
             <IconButton
               icon={IconCheck}
-              label={t("action.design")}
+              label={t(anchorage.link ? "action.adoptOrder" : "action.design")}
               disabled={order.id === designOrder}
               onClick={() => editAnchorage(index, (changing) => (changing.designOrder = order.id))}
             />

@@ -9,6 +9,7 @@ import { useForm, useMaterialOptions } from "../../fields/form.tsx";
 import { MessagesAt } from "../../fields/messages.tsx";
 import { editAnchorage, removeAt } from "../../state/project.ts";
 import { EndPanel, type TabProps } from "../tab.tsx";
+import { LinkEditor } from "./link-editor.tsx";
 import { RingsEditor } from "./rings-editor.tsx";
 import { TemplateDialog } from "./template-dialog.tsx";
 
@@ -64,9 +65,10 @@ export function SectionTab(props: TabProps): ReactNode {
   return (
     <div className="two-columns">
       <div className="scrolling stack">
+        <LinkEditor {...props} />
         <DesignData {...props} />
         <div className="actions">
-          <Button variant="default" onClick={() => setChoosing(true)}>
+          <Button variant="default" disabled={!!anchorage.link} onClick={() => setChoosing(true)}>
             {t("action.template")}
           </Button>
           <Button variant="default" onClick={() => removeAt(["anchorages", index])}>

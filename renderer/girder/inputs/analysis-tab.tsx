@@ -1,5 +1,6 @@
 import { Button } from "@mantine/core";
 import type { ReactNode } from "react";
+import { removeGirder, renameGirder } from "../../../shared/bridge/uses.ts";
 import { middleOf } from "../../../shared/model/girder-edits.ts";
 import { girderTypes, methods, timeEffects } from "../../../shared/model/girder-schema.ts";
 import { girderDefaults } from "../../../shared/model/girder.ts";
@@ -10,7 +11,8 @@ import { NumberField, SwitchField, TextField } from "../../fields/fields.tsx";
 import { useForm } from "../../fields/form.tsx";
 import { FormRow, Grid, GridRow } from "../../fields/layout.tsx";
 import { MessagesAt } from "../../fields/messages.tsx";
-import { removeAt } from "../../state/project.ts";
+import { removeUsed, UsedBy } from "../../project/uses.tsx";
+import { edit } from "../../state/project.ts";
 import type { GirderProps } from "../selection.ts";
 import { Action } from "./action.tsx";
 
@@ -66,8 +68,9 @@ export function AnalysisTab(props: GirderProps): ReactNode {
         <MessagesAt exact path={path} />
         <MessagesAt exact path={[...path, "analysis"]} />
         {own.row("id", (field) => (
-          <TextField {...field} />
+          <TextField {...field} rename={(draft, name) => renameGirder(draft, index, name)} />
         ))}
+        <UsedBy path={path} />
         {choice(
           "method",
           methods.map((method) => [method, t(`method.${method}`)]),
@@ -82,7 +85,10 @@ export function AnalysisTab(props: GirderProps): ReactNode {
         <BetaFields {...props} />
         {result && <p className="note">{methodText(result, presenter)}</p>}
         <div className="actions">
-          <Button variant="default" onClick={() => removeAt(path)}>
+          <Button
+            variant="default"
+            onClick={() => void removeUsed(path, () => edit((draft) => removeGirder(draft, index)))}
+          >
             {t("action.remove", { name: girder.id })}
           </Button>
         </div>

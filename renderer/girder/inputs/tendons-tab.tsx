@@ -18,10 +18,12 @@ import { ChoiceField, NumberField } from "../../fields/fields.tsx";
 import { useColumns, useForm, useMaterialOptions } from "../../fields/form.tsx";
 import { Grid, GridRow, IconButton } from "../../fields/layout.tsx";
 import { MessagesAt } from "../../fields/messages.tsx";
+import { removeUsed } from "../../project/uses.tsx";
 import { edit } from "../../state/project.ts";
 import { useView } from "../../state/view.ts";
 import { chosenIn, type GirderProps } from "../selection.ts";
 import { Action, MemberName, removeWithEvents } from "./action.tsx";
+import { EndBlocks } from "./end-blocks.tsx";
 
 interface TendonProps {
   index: number;
@@ -31,7 +33,11 @@ interface TendonProps {
 
 const select = (tendon: number): void => useView.setState({ tendon });
 
-function Tendons({ index, girder: { tendons = [] }, selected }: GirderProps & { selected: number }): ReactNode {
+function Tendons({
+  index,
+  girder: { id: name, tendons = [] },
+  selected,
+}: GirderProps & { selected: number }): ReactNode {
   const { t, heading, number } = usePresenter();
   const list = ["girders", index, "tendons"];
   const { headings, field } = useColumns(list);
@@ -65,7 +71,7 @@ function Tendons({ index, girder: { tendons = [] }, selected }: GirderProps & { 
               cells={cells}
               selected={row === selected}
               onFocus={() => select(row)}
-              onRemove={() => removeWithEvents(index, "tendons", row)}
+              onRemove={() => void removeUsed([...list, row], () => removeWithEvents(index, "tendons", row))}
             />
           );
         })}
@@ -77,6 +83,7 @@ function Tendons({ index, girder: { tendons = [] }, selected }: GirderProps & { 
           change={(girder, project) => edits.addTendon(project, girder)}
           onDone={() => select(tendons.length)}
         />
+        {tendons.length > 0 && <EndBlocks girder={name} />}
       </div>
     </section>
   );
@@ -118,6 +125,8 @@ function Details({ index, row, tendon }: TendonProps): ReactNode {
         />
       ))}
       {names.map(input)}
+      {form.number("offset", 0)}
+      {form.number("endOffset", typeof tendon.offset === "number" ? tendon.offset : 0)}
       <p className="note">{t(type === "pretensioned" ? "note.pretensioned" : "note.tendons")}</p>
     </section>
   );

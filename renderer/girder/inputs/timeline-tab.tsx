@@ -6,7 +6,7 @@ import { addEvent, moveEvent, setAction, sortEvents } from "../../../shared/mode
 import { actions, actionTargets, type Action as ActionName } from "../../../shared/model/girder-schema.ts";
 import { girderDefaults } from "../../../shared/model/girder.ts";
 import { usePresenter } from "../../../shared/report/parts/presenter-context.ts";
-import { asOptions, ChoiceField, NumberField } from "../../fields/fields.tsx";
+import { asOptions, ChoiceField, NumberField, SwitchField } from "../../fields/fields.tsx";
 import { useColumns, useMaterialOptions } from "../../fields/form.tsx";
 import { FormRow, Grid, GridRow, IconButton } from "../../fields/layout.tsx";
 import { MessagesAt } from "../../fields/messages.tsx";
@@ -49,6 +49,12 @@ function Events({ index, girder }: GirderProps): ReactNode {
           options={asOptions((girder[`${target}s`] ?? []).map(({ id }) => id))}
         />
       ),
+      (target === "tendon" || "together" in at(events, row)) && (
+        <SwitchField key="together" {...field(row, name, "together")} fallback={false} />
+      ),
+      (target === "tendon" || "share" in at(events, row)) && (
+        <NumberField key="share" {...field(row, name, "share")} fallback={1} />
+      ),
       <div key="move" className="swatched">
         {move(-1)}
         {move(1)}
@@ -62,7 +68,15 @@ function Events({ index, girder }: GirderProps): ReactNode {
       <MessagesAt exact path={list} />
       <Grid
         label={t("field.events")}
-        headings={["#", t("field.day"), t("field.do"), heading("column.target", "span"), t("column.move")]}
+        headings={[
+          "#",
+          t("field.day"),
+          t("field.do"),
+          heading("column.target", "span"),
+          t("girders.together"),
+          t("girders.share"),
+          t("column.move"),
+        ]}
       >
         {events.map(({ day }, row) => {
           const name = t("name.event", { number: row + 1 });

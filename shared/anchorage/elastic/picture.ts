@@ -10,12 +10,17 @@ export const planeComponents = ["across", "along", "principal"] as const;
 export type PlaneComponent = (typeof planeComponents)[number];
 
 /** The plane at one stage, drawn with the loaded face on the left. */
-export function planePicture(plane: PlaneStress, shares: number[], component: PlaneComponent): StressPicture {
+export function planePicture(
+  plane: PlaneStress,
+  shares: number[],
+  component: PlaneComponent,
+  reaction?: number,
+): StressPicture {
   const {
     spec,
     responses: { field },
   } = plane;
-  const [forces, reach] = [plane.forces(shares), reachOf(spec)];
+  const [forces, reach] = [plane.forces(shares, reaction), reachOf(spec)];
   const stress = superposed(field.stresses, forces);
   const drawn = ([s, z]: Point): Point => [z, s];
   const corners = field.points.map((point, index): Corner => {

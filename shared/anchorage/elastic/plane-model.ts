@@ -27,6 +27,8 @@ export interface PlaneSpec {
   /** The depth to which `face` holds. */
   diaphragm: number;
   strikes: Strike[];
+  /** From and to, along the lower edge. The support's reaction is one more load case, after the strikes. */
+  bearing?: [number, number];
   poisson: number;
   /** Divides every element's size. */
   fineness: number;
@@ -43,6 +45,12 @@ export const strikeOf = (
   plate: plate[axis],
   slope: slope[axis] + 0,
 });
+
+/** Centred on the support, and cut short to stay so where it would reach past the face. */
+function bearingStretch({ depth, length }: NonNullable<EndBlock["bearing"]>): [number, number] {
+  const half = Math.max(1, Math.min(depth, length / 2));
+  return [Math.max(0, depth - half), depth + half];
+}
 
 export function planeSpec(block: EndBlock, layout: Layout, fineness = 1): PlaneSpec {
   const middle = (layout.from + layout.to) / 2;
@@ -65,6 +73,7 @@ export function planeSpec(block: EndBlock, layout: Layout, fineness = 1): PlaneS
     face: stripsOf(layout.face),
     diaphragm: block.diaphragm,
     strikes: [...strikes.values()].toSorted((a, b) => a.level - b.level || a.plate - b.plate || a.slope - b.slope),
+    ...(block.bearing && layout.plane === "vertical" && { bearing: bearingStretch(block.bearing) }),
     poisson: block.poisson,
     fineness,
   };
@@ -177,7 +186,7 @@ function meshOf(spec: PlaneSpec, length: number, steps: Line[]): Triangulation {
 
 /** For a unit force along the girder at each strike. The far end is on rollers, and takes the shear as an even stress. */
 export function solveStrikes(spec: PlaneSpec): PlaneField {
-  const { size, strikes, poisson } = spec;
+  const { size, strikes, bearing, poisson } = spec;
   const length = reachOf(spec) + size / 2;
   const steps = stepsOf(spec, length);
   const mesh = meshOf(spec, length, steps);
@@ -186,16 +195,27 @@ export function solveStrikes(spec: PlaneSpec): PlaneField {
   const regionOf = ([s, z]: Point): number =>
     2 * steps.filter(({ from, to }) => from[0] === to[0] && from[0] < s && from[1] < z && z < to[1]).length +
     Number(z < spec.diaphragm);
+  const shear = (force: number): EdgeLoad => ({
+    from: [-size / 2, length],
+    to: [size / 2, length],
+    force: [-force, 0],
+    byThickness: true,
+  });
   return solvePlaneStress({
     mesh,
     poisson,
     regionOf,
     thickness: (point) => thicknessAt(spec, point),
     fixed: (point) => [isAtEnd(point) && point[0] === pin, isAtEnd(point)],
-    cases: strikes.map(({ level, plate, slope }): EdgeLoad[] => [
-      { from: [level - plate / 2, 0], to: [level + plate / 2, 0], force: [slope, 1] },
-      { from: [-size / 2, length], to: [size / 2, length], force: [-slope, 0], byThickness: true },
-    ]),
+    cases: [
+      ...strikes.map(({ level, plate, slope }): EdgeLoad[] => [
+        { from: [level - plate / 2, 0], to: [level + plate / 2, 0], force: [slope, 1] },
+        shear(slope),
+      ]),
+      ...(bearing
+        ? [[{ from: [-size / 2, bearing[0]], to: [-size / 2, bearing[1]], force: [1, 0] } satisfies EdgeLoad, shear(1)]]
+        : []),
+    ],
   });
 }
 

@@ -62,9 +62,9 @@ export class PlaneStress {
     );
   }
 
-  /** The force along the girder at each strike. */
-  forces(shares: ArrayLike<number>): number[] {
-    const forces = this.spec.strikes.map(() => 0);
+  /** The force along the girder at each strike, and then the support's reaction if the plane has a bearing. */
+  forces(shares: ArrayLike<number>, reaction = 0): number[] {
+    const forces = [...this.spec.strikes.map(() => 0), ...(this.spec.bearing ? [reaction] : [])];
     this.#anchors.forEach(
       ({ strike, axial }, index) => (forces[strike] = at(forces, strike) + axial * (shares[index] ?? 0)),
     );
@@ -130,9 +130,9 @@ export class PlaneStress {
     return most;
   }
 
-  stage(shares: ArrayLike<number>): ElasticPlane {
+  stage(shares: ArrayLike<number>, reaction?: number): ElasticPlane {
     const { axes, cuts, sections } = this.responses;
-    const forces = this.forces(shares);
+    const forces = this.forces(shares, reaction);
     const [onAxes, onCuts, onSections] = [axes, cuts, sections].map(({ byStrike }) => superposed(byStrike, forces)) as [
       Float64Array,
       Float64Array,
@@ -172,14 +172,14 @@ export class PlaneStress {
   }
 
   /** Gives the largest of a stage's `bursting` alone, quickly: each call changes only what differs from the last. */
-  peakReader(): (shares: ArrayLike<number>) => number {
+  peakReader(): (shares: ArrayLike<number>, reaction?: number) => number {
     const { cells, lines, byStrike } = this.responses.axes;
     const total = new Float64Array(cells * lines);
     let before = byStrike.map(() => 0);
     const strongest = new Float64Array(lines);
-    return (shares) => {
-      const forces = this.forces(shares);
-      for (let strike = 0; strike < lines; strike++)
+    return (shares, reaction) => {
+      const forces = this.forces(shares, reaction);
+      for (let strike = 0; strike < forces.length; strike++)
         addScaled(total, at(byStrike, strike), at(forces, strike) - at(before, strike));
       before = forces;
       strongest.fill(0);

@@ -1,3 +1,4 @@
+import type { Host } from "../../bridge/host.ts";
 import type { Anchorage, BurstingMethod, Order } from "../../model/schema.ts";
 import { burstingMethods, defaults } from "../../model/schema.ts";
 import { message } from "../../i18n/message.ts";
@@ -32,6 +33,7 @@ export interface Searcher {
   solver: StageSolver;
   summarise: (order: Order) => OrderSummary;
   design: Order;
+  host?: Host;
   onProgress?: (method: BurstingMethod, sets: number) => void;
 }
 
@@ -39,7 +41,7 @@ export interface Searcher {
 export function bestOrders(searcher: Searcher): Record<BurstingMethod, BestOrder> {
   const { anchorage, block, site, solver, summarise, design, onProgress } = searcher;
   const { outline, voids, diaphragm, anchors, rules } = anchorage;
-  const identity = [outline, voids, diaphragm, anchors, rules, block.poisson];
+  const identity = [outline, voids, diaphragm, anchors, rules, block.poisson, block.bearing, searcher.host?.record];
   const tieBreak = rules?.tieBreak ?? defaults.tieBreak;
 
   const entries = burstingMethods.map((method): [BurstingMethod, BestOrder] => {

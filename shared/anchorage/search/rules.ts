@@ -1,3 +1,4 @@
+import type { Host } from "../../bridge/host.ts";
 import { message, type Message } from "../../i18n/message.ts";
 import { at, sum } from "../../lists.ts";
 import { laddersOf, sharesByStage } from "../../model/partial.ts";
@@ -51,6 +52,17 @@ function stageRules({ anchors, girder }: EndBlock, { before = [], eccentricity }
   return [...sequence, { path: ["eccentricity"], text, holds }];
 }
 
+/** Those that a linked girder sets. */
+function girderRules(host: Host | undefined, { girderStresses }: Rules): Rule[] {
+  if (!host) return [];
+  return [
+    ...(host.spansDays ? [{ path: [], text: message("rule.days"), holds: host.keepsDays.bind(host) }] : []),
+    ...(girderStresses
+      ? [{ path: ["girderStresses"], text: message("rule.girderStresses"), holds: host.isWithinLimits.bind(host) }]
+      : []),
+  ];
+}
+
 /** Joins the steps of anchors that go together: their first steps, then their second, and so on. */
 function joined(steps: string[][], together: string[][]): string[][] | number {
   let merged = steps;
@@ -90,7 +102,7 @@ const holdsPair = (step: string[], pair?: { first: string; second: string }): bo
   pair !== undefined && step.includes(pair.first) && step.includes(pair.second);
 
 /** The first order's steps under the site's rules. Undefined, with a report that names them, if no order can keep them. */
-export function siteOf(anchorage: Anchorage, block: EndBlock, report: Report): Site | undefined {
+export function siteOf(anchorage: Anchorage, block: EndBlock, report: Report, host?: Host): Site | undefined {
   const { rules: given = {}, anchors } = anchorage;
   const { together = [], before = [] } = given;
   const { steps: typed, partial } = at(anchorage.orders, 0);
@@ -101,7 +113,8 @@ export function siteOf(anchorage: Anchorage, block: EndBlock, report: Report): S
   if (typeof steps === "number")
     return refuse(["together", steps], message("problem.cannotJoin", { rule: togetherText(at(together, steps)) }));
 
-  const rules = stageRules(block, given);
+  const rules = [...stageRules(block, given), ...girderRules(host, given)];
+  if (given.girderStresses && !host) report(["rules", "girderStresses"], message("warning.needsLink"), "warning");
   for (const [index, pair] of before.entries()) {
     const step = steps.find((each) => holdsPair(each, pair));
     if (!step) continue;

@@ -46,7 +46,14 @@ export function anchorPlaces(design: Design, plane: PlaneName): Place[] {
     const anchor = at(facts, index);
     const { size } = anchor[plane];
     const breadth = anchor[otherPlane(plane)].fitted;
-    const here = { anchors: [id], webs: 1, breadth, tension: () => none, elastic: () => none };
+    const here = {
+      anchors: [id],
+      webs: 1,
+      breadth,
+      run: anchor[plane].fitted,
+      tension: () => none,
+      elastic: () => none,
+    };
     function over(length: number): Pick<Place, "from" | "to" | "band"> {
       const from = Math.max(cover, 0.1 * length);
       const band = Math.max(100, length - from);

@@ -38,6 +38,8 @@ export interface Placement {
   breadth: number;
   /** The area is for each of this many webs. */
   webs: number;
+  /** How long one bar is, from face to face of the concrete that it holds together; summed over the places of one line. */
+  run: number;
 }
 
 /** A force across the section, and the part of it that one place carries. */

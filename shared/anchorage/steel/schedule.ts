@@ -2,7 +2,7 @@ import { planeNames } from "../../codes/basis.ts";
 import type { Check } from "../../formula/check.ts";
 import { message, type Message } from "../../i18n/message.ts";
 import { at, fingerprint, governing, largest, sum } from "../../lists.ts";
-import type { Bar } from "../../model/catalogues.ts";
+import { barNamed, steelDensity, type Bar } from "../../model/catalogues.ts";
 import { steelZones, type Reinforcement } from "../../model/schema.ts";
 import { quantity } from "../../units/units.ts";
 import type { EndBlock } from "../end-block.ts";
@@ -27,6 +27,8 @@ export interface SteelItem extends Demand {
   /** `entry` is its index in the anchorage's `reinforcement`. */
   provided?: { entry: number; bars: Bars; area: number };
   checks: Check[];
+  /** Of the provided bars, or else of the proposed, without hooks or laps; kg. */
+  mass: number;
 }
 
 const largestFirst = (needs: Need[]): Need[] => needs.toSorted((a, b) => b.area.value - a.area.value);
@@ -85,6 +87,7 @@ function merged(same: Demand[]): Demand {
   return {
     ...at(same, 0),
     anchors: same.flatMap(({ anchors }) => anchors),
+    run: sum(same, ({ run }) => run),
     needs,
     required: at(needs, 0).area.value,
     elasticArea: largest(same, ({ elasticArea }) => elasticArea),
@@ -110,11 +113,13 @@ export function schedule(demands: Demand[], given: Reinforcement[], series: Bar[
       const [demand, entry] = [merged(same), entryFor(at(same, 0), given)];
       const proposal = propose(demand.required, demand, series);
       const item = { ...demand, proposal, proposedArea: areaOf(proposal, demand) };
-      if (entry < 0) return { ...item, checks: [] };
+      const massOf = ({ bar, legs, count }: Bars): number =>
+        steelDensity * barNamed(bar).area * legs * count * demand.run * demand.webs;
+      if (entry < 0) return { ...item, checks: [], mass: massOf(proposal) };
       const { bar, legs, count, spacing } = at(given, entry);
       const bars = { bar, legs, count, spacing };
       const provided = { entry, bars, area: areaOf(bars, demand) };
-      return { ...item, provided, checks: checkBars(bars, at(demand.needs, 0), demand) };
+      return { ...item, provided, mass: massOf(bars), checks: checkBars(bars, at(demand.needs, 0), demand) };
     })
     .toSorted((a, b) => steelZones.indexOf(a.zone) - steelZones.indexOf(b.zone));
 }

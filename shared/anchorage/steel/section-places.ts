@@ -40,7 +40,7 @@ export function sectionPlaces(design: Design, plane: PlaneName): Place[] {
   const { basis, cover, fy } = block;
   const layout = layouts[plane];
   const webs = plane === "vertical" ? block.webs.length : 1;
-  const across = { breadth: throat(block, layout, layout.girder) / webs, webs };
+  const across = { breadth: throat(block, layout, layout.girder) / webs, webs, run: layout.length };
   const closedFormula = formulaIsAtAnchors(design, plane) ? undefined : design.simplified[plane]?.force;
   const needs = closedFormula ? [formulaNeed(block, closedFormula)] : [];
 
@@ -71,6 +71,7 @@ export function sectionPlaces(design: Design, plane: PlaneName): Place[] {
           {
             ...across,
             ...around(depth),
+            run: Math.min(layout.length, 2 * depth),
             zone: `group-${plane}`,
             anchors,
             needs,
@@ -104,6 +105,7 @@ export function sectionPlaces(design: Design, plane: PlaneName): Place[] {
     band: Math.max(0, (webs > 1 ? across.breadth : throat(block, layout, layout.face)) - 2 * cover),
     breadth: surfaceLayer * layout.length,
     webs,
+    run: layout.length,
     needs: least ? [{ ...codeNeed(least), steps: [basis.steelStress(fy)] }] : [],
     tension: fromTrusses(plane, (truss) => ({
       tie: truss.spalling,
@@ -134,6 +136,7 @@ export function edgePlaces({ block: { cover }, layouts }: Design): Place[] {
       band: Math.max(0, leastThickness(girder, level - 0.01, level + 0.01) - 2 * cover),
       breadth: surfaceLayer * length,
       webs: 1,
+      run: length,
       needs: [],
       tension: ({ edges }) =>
         heaviest(

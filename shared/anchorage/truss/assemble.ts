@@ -1,7 +1,7 @@
 import { leastThickness, type Projection } from "../../geometry/projection.ts";
 import { at, pairs, sum } from "../../lists.ts";
 import { seatOf, type Layout } from "./layout.ts";
-import type { LoadPath } from "./paths.ts";
+import type { LoadPath, Support } from "./paths.ts";
 import type { Gap } from "./ties.ts";
 import type { Member, Truss, TrussNode } from "./truss.ts";
 
@@ -11,10 +11,10 @@ const chordWidth = 0.4;
 type Level = "prism" | "group";
 
 /** One load path's nodes by level. */
-type Chain = Record<"face" | "section", number> & Partial<Record<Level, number>>;
+type Chain = Record<"face" | "section", number> & Partial<Record<Level | "support", number>>;
 
 /** Draws the paths and ties as nodes and members. Each tie bends the two paths that it joins. */
-export function assemble(paths: LoadPath[], gaps: Gap[], layout: Layout): Truss {
+export function assemble(paths: LoadPath[], gaps: Gap[], layout: Layout, support?: Support): Truss {
   const { length, sectionTieDepth: z2 } = layout;
   const nodes: TrussNode[] = [];
   const members: Member[] = [];
@@ -49,11 +49,13 @@ export function assemble(paths: LoadPath[], gaps: Gap[], layout: Layout): Truss 
   const chains = paths.map((path, index): Chain => {
     const { axial, atFace, atSectionTie, block, tension } = path;
     const [below, above] = [gaps[index - 1], gaps[index]];
-    const bends = (["prism", "group"] as const).flatMap((level) => {
+    const byTies = (["prism", "group"] as const).flatMap((level) => {
       const tie = above?.[level] ?? below?.[level];
       const turn = ((above?.[level]?.force ?? 0) - (below?.[level]?.force ?? 0)) / axial;
       return tie ? [{ level, z: tie.depth, turn }] : [];
     });
+    const lifted = support ? [{ level: "support" as const, z: support.depth, turn: path.lift.turn }] : [];
+    const bends = [...byTies, ...lifted].toSorted((a, b) => a.z - b.z);
     const bent = (z: number): number => sum(bends, (bend) => bend.turn * Math.max(0, z - bend.z));
     const slope = (atSectionTie - atFace - bent(z2)) / z2;
 
@@ -83,6 +85,18 @@ export function assemble(paths: LoadPath[], gaps: Gap[], layout: Layout): Truss 
     }
     addChord(lower.section, upper.section, "section", gap.section, layout.girder);
   });
+
+  if (support) {
+    const rising = [
+      addNode(support.depth, layout.from, 0, support.force),
+      ...chains.flatMap((chain) => chain.support ?? []),
+    ];
+    let left = support.force;
+    pairs(rising).forEach(([from, to], index) => {
+      addChord(from, to, "support", -left, support.inDiaphragm ? layout.face : layout.girder);
+      left -= at(paths, index).axial * at(paths, index).lift.turn;
+    });
+  }
 
   let pull = 0;
   for (const [from, to] of pairs([...facePull.keys()].toSorted((a, b) => at(nodes, a).s - at(nodes, b).s))) {

@@ -16,12 +16,21 @@ export interface LoadPath {
   axial: number;
   /** The tendons' push across the plane at the face. */
   transverse: number;
+  /** The change of its slope over the support, and how far behind the face that is. */
+  lift: { turn: number; depth: number };
   atFace: number;
   atSectionTie: number;
   block: Block;
 }
 
-type Start = Omit<LoadPath, "atSectionTie" | "block">;
+/** The support's reaction, upward, so far behind the face. A strut rises from it, and gives each path its share. */
+export interface Support {
+  force: number;
+  depth: number;
+  inDiaphragm: boolean;
+}
+
+type Start = Omit<LoadPath, "atSectionTie" | "block" | "lift">;
 
 function halvesOf(row: Row, { axis }: Layout): Start[] {
   const plates = row.anchors.map(({ centre, plate, axial }) => ({
@@ -63,7 +72,7 @@ function offsetsForShear(axial: number[], room: number[], moment: number): numbe
 }
 
 /** The paths in rising order. They take the compressed blocks in that order, so that no two cross. */
-export function loadPaths(rows: Row[], stress: StressPlane, layout: Layout): LoadPath[] {
+export function loadPaths(rows: Row[], stress: StressPlane, layout: Layout, support?: Support): LoadPath[] {
   const total = sum(rows, (row) => row.axial);
   const stretches = runsOfOneSign(loadedStrips(layout.girder, stress))
     .map((strips) => ({ strips, block: resultant(strips) }))
@@ -82,12 +91,13 @@ export function loadPaths(rows: Row[], stress: StressPlane, layout: Layout): Loa
   const axial = starts.map((start) => start.axial);
   const compressed = stretches.filter(({ block }) => block.force > 0).flatMap(({ strips }) => strips);
   const blocks = cutIntoBlocks(compressed, axial);
-  const shear = sum(starts, (start) => start.transverse);
+  const shear = sum(starts, (start) => start.transverse) + (support?.force ?? 0);
+  const lift = { turn: (support?.force ?? 0) / sum(axial, (force) => force), depth: support?.depth ?? 0 };
   const room = blocks.map(({ centroid }) => (shear > 0 ? centroid - layout.from : layout.to - centroid));
   const offsets = offsetsForShear(axial, room, Math.abs(shear) * (layout.length - layout.sectionTieDepth));
 
   return starts.map((start, index) => {
     const block = at(blocks, index);
-    return { ...start, block, atSectionTie: block.centroid - Math.sign(shear) * at(offsets, index) };
+    return { ...start, lift, block, atSectionTie: block.centroid - Math.sign(shear) * at(offsets, index) };
   });
 }

@@ -6,7 +6,7 @@ import { at, largest, sum } from "../../lists.ts";
 import type { PlacedAnchor } from "../end-block.ts";
 import { assemble } from "./assemble.ts";
 import type { Layout } from "./layout.ts";
-import { loadPaths, type LoadPath } from "./paths.ts";
+import { loadPaths, type LoadPath, type Support } from "./paths.ts";
 import { rowsOf, type Row } from "./rows.ts";
 import { tensionIn, tieForces, type Gap } from "./ties.ts";
 import { residualOf, type Truss } from "./truss.ts";
@@ -56,7 +56,13 @@ interface Bursting {
 }
 
 /** The load paths and the ties of one plane for the anchors stressed so far, each with its symmetric prism among them. */
-export function burstingIn(stressed: PlacedAnchor[], prisms: Point[], stress: StressPlane, layout: Layout): Bursting {
+export function burstingIn(
+  stressed: PlacedAnchor[],
+  prisms: Point[],
+  stress: StressPlane,
+  layout: Layout,
+  support?: Support,
+): Bursting {
   const { axis } = layout;
   const ownForces = stressed.map(({ force, plate, angle }, index) =>
     aashto.value({ P: force, a: plate[axis], h: at(prisms, index)[axis], alpha: angle[axis] }),
@@ -73,7 +79,7 @@ export function burstingIn(stressed: PlacedAnchor[], prisms: Point[], stress: St
     });
 
   const rows = rowsOf(stressed, axis);
-  const paths = loadPaths(rows, stress, layout);
+  const paths = loadPaths(rows, stress, layout, support);
   const gaps = tieForces(paths, rows, rowForce, layout);
 
   const rowResults = rows.map((row): RowResult => {
@@ -105,9 +111,10 @@ export function solvePlane(
   prisms: Point[],
   stress: StressPlane,
   layout: Layout,
+  support?: Support,
 ): PlaneResult {
-  const { paths, gaps, rows, forces } = burstingIn(stressed, prisms, stress, layout);
-  const truss = assemble(paths, gaps, layout);
+  const { paths, gaps, rows, forces } = burstingIn(stressed, prisms, stress, layout, support);
+  const truss = assemble(paths, gaps, layout, support);
   const largestTie = (role: string): number =>
     largest(truss.members, (member) => (member.role === role ? member.force : 0));
 

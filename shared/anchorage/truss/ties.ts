@@ -28,8 +28,8 @@ function runningTotals(values: number[]): number[] {
 
 /** The moment about the loaded face that the ties after each path must resist; negative where the face spalls. */
 export function gapMoments(paths: LoadPath[], { length, sectionTieDepth: z2 }: Layout): number[] {
-  const bend = ({ atFace, atSectionTie, block }: LoadPath): number =>
-    (block.centroid - atSectionTie) / (length - z2) - (atSectionTie - atFace) / z2;
+  const bend = ({ atFace, atSectionTie, block, lift }: LoadPath): number =>
+    (block.centroid - atSectionTie) / (length - z2) - (atSectionTie - atFace + lift.turn * lift.depth) / z2;
   return runningTotals(paths.slice(0, -1).map((path) => path.axial * bend(path) * z2));
 }
 

@@ -4,14 +4,14 @@ import { at, largest } from "../../lists.ts";
 export interface TrussNode {
   z: number;
   s: number;
-  /** [along z, along s]: the tendons' force at the face, or the stress block's reaction at the far end. */
+  /** [along z, along s]: the tendons' force at the face, the stress block's reaction at the far end, or the support's. */
   load: [number, number];
 }
 
 export interface Member {
   from: number;
   to: number;
-  role: "path" | "face" | "prism" | "group" | "section" | "edge";
+  role: "path" | "face" | "prism" | "group" | "section" | "edge" | "support";
   /** Tension positive. */
   force: number;
   /** The concrete that it has: for a path, cut square to the girder; for any other member, square to itself. */

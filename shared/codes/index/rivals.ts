@@ -30,6 +30,11 @@ const contested = new Set<TextKey>(
       "relaxation",
       "afterFriction",
       "haunchCapacity",
+      "jackingLimit",
+      "transferLimit",
+      "tendonServiceLimit",
+      "earlyCompression",
+      "tensionLimit",
     ] as const
   ).map((name) => `symbol.${name}` as const),
 );

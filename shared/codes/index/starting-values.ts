@@ -28,6 +28,11 @@ const byMeaning: Partial<Record<Meaning, number>> = {
   betaM: 0.5, gammaM: 0.5, forceLoss: -0.1, momentLoss: -0.2, creepIncrement: 1.5, friction: 0.2, turned: 15, wobble: 1.5e-6,
   unintendedAngle: 7e-6, fromJack: 20_000, tendonStress: 1300, fpy: 1600, fpu: 1860, sinceStressing: 1000, meanForce: 2e6,
   tendonLength: 30_000, tendonModulus: 200_000, tendonArea: 1664,
+  // Service
+  lanes: 2, laneFactor: 0.9, distribution: 1, impact: 25, truckMoment: 4e9, laneMoment: 2.5e9, twoTrucks: 0, truckDeflection: 6,
+  laneDeflection: 4, loadedSpan: 50_000, characteristicAtAge: 32, shareOfStrength: 0.7, strengthAt28: 44, signedLiveMoment: 9e9,
+  modularRatio: 1, aboveTransformed: -1500, transformedInertia: 8e12, permanentStress: 6, prestressSpread: 0.9, prestressStress: -11,
+  timeStress: 1.2, liveFactor: 0.8, liveStress: 1.7, calibrationBelow: 1e6, calibrationAbove: 2e6, pressureBelow: 12, pressureAbove: 24,
   // Connections
   plateFy: 248, electrode: 483, studStrength: 414, plateThickness: 25.4, studDiameter: 12.7, studCount: 4, factoredShear: 5e4,
   factoredTension: 2.5e4, shearSpan: 152.4, embedment: 127, haunchBarSpacing: 76.2, plateHeight: 127, haunchBars: 516,

@@ -21,6 +21,7 @@ const stems = {
   longTerm: ["creep", "shrinkage", "beta"],
   tendons: ["friction", "relaxation", "tendon"],
   stresses: ["stress", "fibre"],
+  service: ["live", "limit"],
   connections: ["knife-edge", "double-tee", "coil-rod", "joint"],
 };
 

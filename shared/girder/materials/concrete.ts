@@ -1,4 +1,6 @@
+import { characteristic } from "../../codes/statics/service.ts";
 import type { Values } from "../../formula/expression.ts";
+import type { Trace } from "../../formula/formula.ts";
 import { message } from "../../i18n/message.ts";
 import { girderDefaults } from "../../model/girder.ts";
 import type { Report } from "../../model/problem.ts";
@@ -110,4 +112,10 @@ export function createConcrete(material: ConcreteMaterial, pour: Pour): Concrete
     strength: curve("strength", 1),
     tensileStrength: curve("tension", 1),
   };
+}
+
+/** The model's strength on a day, and then the characteristic strength that follows from it. */
+export function characteristicOn({ model, inputs, castDay, strength }: Concrete, day: number): [Trace, Trace] {
+  const grown = model.formulas.strength.trace({ ...inputs, age: day - castDay });
+  return [grown, characteristic.trace({ fc: grown.value, fcm: strength(castDay + 28), fck: inputs.fck ?? NaN })];
 }

@@ -11,6 +11,7 @@ type StrandMaterial = MaterialOf<"strand">;
 
 export interface Strand {
   modulus: number;
+  fpu: number;
   fpy: number;
   relaxationName: string;
   /** The law is written on the stress that is left, and not on the stress before relaxation. */
@@ -53,6 +54,7 @@ export function createStrand(material: StrandMaterial): Strand {
     const K = material.relaxationK ?? constants.K;
     return {
       modulus,
+      fpu,
       fpy,
       relaxationName,
       ofPresentStress: true,
@@ -67,6 +69,7 @@ export function createStrand(material: StrandMaterial): Strand {
   const formula = relaxationName.startsWith("en") ? eurocode.relaxation : kds.relaxation;
   return {
     modulus,
+    fpu,
     fpy,
     relaxationName,
     ofPresentStress: false,

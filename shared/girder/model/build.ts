@@ -12,6 +12,7 @@ import { createMembers, isConcrete, type ConcretePart, type Member, type Members
 import { place, warnOfMisfits } from "./placement.ts";
 import { createSlots, type Slots } from "./slots.ts";
 import { putsStress, withBonding, withoutIdle, type Stage } from "./stages.ts";
+import { validateSteps, withWholeTendons } from "./steps.ts";
 import { roundDays, stepDays } from "./time-steps.ts";
 import { readTimeline } from "./timeline.ts";
 import { validateLayout } from "./validate-members.ts";
@@ -132,6 +133,7 @@ export function buildModel(
   sound: () => boolean,
 ): GirderModel | undefined {
   validateLayout(girder, report);
+  validateSteps(girder, report);
   const members = createMembers(girder, materials, report);
   if (!sound()) return undefined;
   const { parts, tendons } = members;
@@ -148,7 +150,8 @@ export function buildModel(
         placed.fault,
       );
   }
-  const timeline = sound() ? readTimeline(girder, members, report) : undefined;
+  const whole = withWholeTendons(girder, report);
+  const timeline = sound() ? readTimeline(whole.girder, members, whole.report) : undefined;
   if (!timeline) return undefined;
   const stages = withBonding(withoutIdle(timeline));
   for (const stage of stages) if (stage.kind === "stress") hosts.set(stage.member, stage.hosts);

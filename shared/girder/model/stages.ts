@@ -5,7 +5,12 @@ import type { Structure } from "./structure.ts";
 export type Change =
   | { kind: "precast"; part: ConcretePart }
   | { kind: "activate" | "weigh"; part: SolidPart }
-  | { kind: "stress" | "bond"; member: TendonMember; hosts: ConcretePart[] }
+  | {
+      kind: "stress" | "bond";
+      member: TendonMember;
+      hosts: ConcretePart[];
+      /** The tendons that are at their jacks with it. */ beside?: TendonMember[];
+    }
   | { kind: "load"; load: Load; sign: 1 | -1; preflex: boolean }
   | { kind: "removeSupport" | "addSupport" | "connect"; x: number };
 

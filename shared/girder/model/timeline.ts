@@ -215,6 +215,9 @@ export function readTimeline(girder: Girder, members: Members, report: Report): 
     const change = site.take(event);
     if ("key" in change) return refuse([index, actionTargets[event.do]], change);
     const { structure } = site;
+    const before = stages.at(-1);
+    if (event.together && change.kind === "stress" && before?.kind === "stress")
+      change.beside = [...(before.beside ?? []), before.member];
     // The same object, because a later release marks the load that it takes off.
     stages.push(Object.assign(change, { day: event.day, structure }));
     // Within a day, parts and supports may come in any order until something must be carried.

@@ -3,6 +3,7 @@ import * as kds from "../../codes/kds-24-14-21-2021/tendons.ts";
 import * as statics from "../../codes/statics/girder.ts";
 import type { Trace } from "../../formula/formula.ts";
 
+import { steelDensity } from "../../model/catalogues.ts";
 import type { Tendon } from "../../model/girder-schema.ts";
 import { girderDefaults, type Stretch } from "../../model/girder.ts";
 import type { Concrete } from "../materials/concrete.ts";
@@ -39,6 +40,9 @@ export interface TendonResult extends Stretch {
   jackingStress: number;
   /** Before seating, both jacks summed. */
   elongation: number;
+  /** Between its anchors, and the mass of its steel in kg. */
+  length: number;
+  mass: number;
   relaxation: string;
   wobbleConvention?: Tendon["wobbleConvention"];
   setLength?: Jacking["setLength"];
@@ -115,6 +119,8 @@ export function tendonResult(member: TendonMember, { stages, days, effects }: Gi
     jackingForce,
     jackingStress,
     elongation: elongation.value,
+    length: profile.length,
+    mass: steelDensity * area * profile.length,
     relaxation: strand.relaxationName,
     ...(jacking && { wobbleConvention, setLength: jacking.setLength }),
     traces: [

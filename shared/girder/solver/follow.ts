@@ -1,4 +1,5 @@
 import type { GirderModel } from "../model/build.ts";
+import type { Stage } from "../model/stages.ts";
 import { StagedGirder, type TimeRule } from "./staged-girder.ts";
 
 type Look = (day: number, girder: StagedGirder) => void;
@@ -9,20 +10,25 @@ export interface Run extends TimeRule {
   /** Called for each of the model's states. */
   onState?: Look;
   /** Called at the end of every step, and after the events of a day. */
-  onStep?: Look;
+  onStep?: (day: number, girder: StagedGirder, afterEvents: boolean) => void;
+  /** Called after each event. */
+  onStage?: (stage: Stage, girder: StagedGirder) => void;
 }
 
 /** Takes a girder from its first event to its last day, and gives it as it then stands. */
-export function follow(model: GirderModel, { days, onState, onStep, ...rule }: Run): StagedGirder {
+export function follow(model: GirderModel, { days, onState, onStep, onStage, ...rule }: Run): StagedGirder {
   const girder = new StagedGirder(model, rule);
   const stagesOn = Map.groupBy(model.stages, ({ day }) => day);
   const states = onState ? model.days.states.toReversed() : [];
   for (const [index, day] of days.entries()) {
     const stages = stagesOn.get(day);
     if (stages) {
-      for (const stage of stages) girder.apply(stage);
+      for (const stage of stages) {
+        girder.apply(stage);
+        onStage?.(stage, girder);
+      }
       girder.closeDay(stages.flatMap((stage) => (stage.kind === "stress" ? [stage.member] : [])));
-      onStep?.(day, girder);
+      onStep?.(day, girder, true);
     }
     const next = days[index + 1] ?? Infinity;
     for (let state = states.at(-1); state !== undefined && state < next; state = states.at(-1)) {
@@ -32,7 +38,7 @@ export function follow(model: GirderModel, { days, onState, onStep, ...rule }: R
     }
     if (next === Infinity) break;
     girder.takeStep(day, next);
-    onStep?.(next, girder);
+    onStep?.(next, girder, false);
   }
   return girder;
 }

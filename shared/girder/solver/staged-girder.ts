@@ -171,6 +171,8 @@ export class StagedGirder {
     const law = elasticLaw(jacking ? 0 : strand.modulus);
     const scope = this.#scope(member);
     this.#solve(scope, (active, pieces) => {
+      if (stage.beside?.some((other) => other === active.member))
+        return pieces.forEach((piece) => piece.load(elasticLaw(0), 0));
       if (active.member !== member) return this.#instant(day, active, pieces);
       for (const piece of pieces) {
         piece.relaxed = relaxed;

@@ -82,5 +82,4 @@ export const beams = {
   "text.workingAt": ["Working at {{x}}", "{{x}} 위치의 계산"],
   "report.beamTitle": ["Fibre stresses: {{name}}", "단면 응력: {{name}}"],
   "text.halfSpan": ["Half the span", "경간의 절반"],
-  "column.where": ["Where", "위치"],
 } as const;

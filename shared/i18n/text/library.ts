@@ -43,4 +43,5 @@ export const library = {
     "입력 단위가 N, mm, MPa인 JSON으로 출력합니다",
   ],
   "page.rangeUnits": ["Its numbers are in mm, MPa, days and degrees.", "숫자의 단위는 mm, MPa, 일, 도입니다."],
+  "topic.service": ["Live load and stress limits", "활하중과 응력 한계"],
 } as const;

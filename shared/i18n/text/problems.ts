@@ -38,10 +38,6 @@ export const problems = {
     '"{{name}}"은(는) 알 수 없는 이름입니다. "{{nearest}}"이(가) 아닌지 확인하십시오.',
   ],
   "problem.unknownName": ['"{{name}}" is not known here.', '"{{name}}"은(는) 여기에 쓸 수 없는 이름입니다.'],
-  "problem.notCalculated": [
-    "this version of Anchorspan does not calculate it.",
-    "이 버전의 Anchorspan에서는 계산하지 않는 항목입니다.",
-  ],
   "problem.duplicate": [
     'the name "{{name}}" is a duplicate; each must have its own.',
     '이름 "{{name}}"이(가) 중복됩니다.',

@@ -15,6 +15,8 @@ import { SimplifiedDerivation, SteelDerivation } from "../parts/steel-derivation
 import { checksTable, prismsTable, steelTable } from "../tables/design.ts";
 import { anchorsTable, designDataTable, ringsTable, stepsTable } from "../tables/inputs.ts";
 import { burstingTable, methodsTable, ordersTable, stagesTable } from "../tables/orders.ts";
+import { inGirderTable, isLinked, shorteningTable, stepsInGirderTable } from "../tables/linked.ts";
+import { barMassTable } from "../tables/project.ts";
 import { Figure, pageWidth, StageFigure, type ChapterProps } from "./chapter.tsx";
 import { BestOrderSection, PlaneStressSection } from "./elastic.tsx";
 import { SolidSection } from "./solid.tsx";
@@ -70,6 +72,15 @@ function Orders({ result }: ChapterProps): ReactNode {
   );
 }
 
+function InGirder({ result }: ChapterProps): ReactNode {
+  const presenter = usePresenter();
+  if (!isLinked(result)) return undefined;
+  const steps = result.orders.map((_, order) => stepsInGirderTable(result, order, presenter));
+  return [inGirderTable(result, presenter), ...steps, shorteningTable(result, presenter)].map((table, index) => (
+    <DataTable key={index} table={table} />
+  ));
+}
+
 function Prisms({ result }: ChapterProps): ReactNode {
   const presenter = usePresenter();
   const rules = [prism.tension, prism.compression, prism.bursting, prism.steel, prism.minimum, prism.face];
@@ -119,6 +130,7 @@ function Steel({ result }: ChapterProps): ReactNode {
   return (
     <>
       <DataTable table={steelTable(result.steel, presenter)} />
+      <DataTable table={barMassTable(result, presenter)} />
       {planeNames.map((plane) => (
         <SimplifiedDerivation key={plane} plane={plane} simplified={result.simplified[plane]} />
       ))}
@@ -145,6 +157,7 @@ function Checks({ result: { checks } }: ChapterProps): ReactNode {
 const sections = [
   ["report.inputs", Inputs],
   ["report.orders", Orders],
+  ["report.inGirder", InGirder],
   ["report.trusses", Trusses],
   ["report.elastic", PlaneStressSection],
   ["report.bestOrder", BestOrderSection],
@@ -159,6 +172,7 @@ const sections = [
 export function FullCalculation(props: ChapterProps): ReactNode {
   const { t } = usePresenter();
   const leftOut: Record<string, boolean> = {
+    "report.inGirder": !props.result.inGirder,
     "report.bestOrder": !props.result.bestOrder,
     "report.solid": !props.result.solid,
   };

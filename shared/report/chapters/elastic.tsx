@@ -34,7 +34,7 @@ export function PlaneStressSection({ project, result }: ChapterProps): ReactNode
       <DataTable table={ordersTable(result, presenter, "elastic")} />
       {planeNames.map((plane) => {
         const stage = peakStage(order.stages, plane, "elastic");
-        const { shares } = at(order.stages, stage);
+        const { shares, reaction } = at(order.stages, stage);
         return (
           <section key={plane}>
             <div className="contours">
@@ -45,7 +45,7 @@ export function PlaneStressSection({ project, result }: ChapterProps): ReactNode
                     plane: t(`plane.${plane}`),
                     stage: stage + 1,
                   });
-                  const picture = pictureOfPlane(project, result.id, { plane, shares, component });
+                  const picture = pictureOfPlane(project, result.id, { plane, shares, component, reaction });
                   return (
                     <Figure key={component} title={title}>
                       <StressView

@@ -36,6 +36,21 @@ function TieForces({ truss: { nodes, members }, frame }: { truss: PlaneResult; f
   ));
 }
 
+function Reaction({ truss: { nodes, members }, frame }: { truss: PlaneResult; frame: Frame }): ReactNode {
+  const { number } = usePresenter();
+  const strut = members.find(({ role }) => role === "support");
+  if (!strut) return undefined;
+  const { z, s, load } = at(nodes, strut.from);
+  return (
+    <g transform={`translate(${frame.x(z)} ${frame.y(s)})`} data-reaction>
+      <path d="M0 1l3 6h-6zv14" fill="var(--ink)" stroke="var(--ink)" />
+      <text className="small halo" x={-5} y={21} textAnchor="end">
+        {number(load[1], "force")}
+      </text>
+    </g>
+  );
+}
+
 function StressBlocks({ truss, frame, end }: { truss: PlaneResult; frame: Frame; end: number }): ReactNode {
   const blocks = truss.paths.map(({ block }) => block);
   const intensity = ({ force, from, to }: (typeof blocks)[number]): number => force / (to - from);
@@ -100,6 +115,7 @@ export function TrussView({ result, truss, plane, ...size }: Props): ReactNode {
         <circle key={index} cx={frame.x(z)} cy={frame.y(s)} r={1.3} fill="var(--ink)" />
       ))}
       <TieForces truss={truss} frame={frame} />
+      <Reaction truss={truss} frame={frame} />
       <g transform={`translate(${(face + end) / 2 - 75} ${bottom + 33})`}>
         <path className="strut" strokeWidth={1.5} d="M0 0h16" />
         <text x={20} y={3}>

@@ -5,10 +5,11 @@ import type { Message } from "../../i18n/message.ts";
 import type { Presenter } from "../../i18n/presenter.ts";
 import { unsafeCodes } from "./tables/long-term.ts";
 
-export const tracesOf = ({ parts, tendons, checks, places }: GirderResult): Trace[] => [
+export const tracesOf = ({ parts, tendons, checks, places, service, liveLoad }: GirderResult): Trace[] => [
   ...parts.flatMap(({ concrete }) => concrete?.traces ?? []),
   ...tendons.flatMap(({ traces }) => traces),
-  ...checks.flatMap(({ steps, demand, limit }) => [...steps, demand, limit]),
+  ...(liveLoad?.stations[0]?.traces ?? []),
+  ...[...checks, ...(service?.checks ?? [])].flatMap(({ steps, demand, limit }) => [...steps, demand, limit]),
   ...places.flatMap(({ traces }) => traces),
 ];
 

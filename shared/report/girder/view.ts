@@ -1,4 +1,4 @@
-import type { Status } from "../../formula/check.ts";
+import type { Check, Status } from "../../formula/check.ts";
 import type { GirderResult } from "../../girder/analyse-girder.ts";
 import type { Place } from "../../girder/results/places.ts";
 import type { State } from "../../girder/results/states.ts";
@@ -32,8 +32,17 @@ export function worstPlaces({ places }: GirderResult): Place[] {
   return places.toSorted((a, b) => lost(b) - lost(a));
 }
 
+/** Of the analysis, or against a code's limit. */
+export type ShownCheck = Check & Partial<Pick<GirderCheck, "kind">>;
+
+/** The worst against a code's limits, unless the analysis itself fails or there are none. */
+export const governingCheck = ({ checks: [first], service }: GirderResult): ShownCheck | undefined =>
+  first && shownStatus(first) === "fail" && first.ratio > (service?.checks[0]?.ratio ?? 0)
+    ? first
+    : (service?.checks[0] ?? first);
+
 /** Creep past its linear range is for the engineer to weigh; it is no failure. */
-export const shownStatus = ({ kind, status }: GirderCheck): Status | "open" =>
+export const shownStatus = ({ kind, status }: ShownCheck): Status | "open" =>
   kind === "linearCreep" ? "open" : status;
 
 export const cracksOf = ({ checks }: GirderResult): GirderCheck[] =>

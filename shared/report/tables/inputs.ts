@@ -30,8 +30,24 @@ export function designDataTable(
   const { factor, symbol } = unitOf("length", system);
   const second = (value: number): string =>
     Math.abs(value) < 1e-9 * inertia.xx ? "0" : (value / factor ** 4).toExponential(4);
+  const { girder, end, bearingDistance = 0, bearingLength = defaults.bearingLength } = anchorage.link ?? {};
+  const linkRows: [TextKey, string][] =
+    girder && end
+      ? [
+          [
+            "field.link",
+            t("text.linkedTo", {
+              name: girder,
+              end: t(`girderEnd.${end}`),
+              length: exact(bearingLength, "length"),
+              distance: exact(bearingDistance, "length"),
+            }),
+          ],
+        ]
+      : [];
   const rows: [TextKey, string][] = [
     ["field.basis", basis.name],
+    ...linkRows,
     ["data.loadFactor", `${basis.loadFactor.toFixed(1)} (${basis.loadFactorSource})`],
     ["field.concrete", material(anchorage.concrete, "fck")],
     ["field.strengthAtStressing", exact(anchorage.strengthAtStressing, "stress")],

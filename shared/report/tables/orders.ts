@@ -8,6 +8,7 @@ import type { Presenter } from "../../i18n/presenter.ts";
 import { largest, own } from "../../lists.ts";
 import type { BurstingMethod } from "../../model/schema.ts";
 import type { Kind } from "../../units/units.ts";
+import { ratioCell } from "./linked.ts";
 import { columnsOf, namesText, signedPercent, table, type Column, type Table } from "./table.ts";
 
 const measuresBy = {
@@ -21,7 +22,7 @@ const measuresBy = {
 
 /** One method's forces, with the other's peak beside them. */
 export function ordersTable(
-  { orders, designOrder }: AnchorageResult,
+  { orders, designOrder, inGirder }: AnchorageResult,
   presenter: Presenter,
   method: BurstingMethod = "strutTie",
 ): Table {
@@ -57,6 +58,13 @@ export function ordersTable(
       measure("burstingSteel", "area"),
       measure("totalSteel", "area"),
       measure(rival, "force", method === "elastic" ? "column.trussBursting" : undefined),
+      ...(inGirder
+        ? [
+            text("column.girderRatio", ({ id }) =>
+              ratioCell(inGirder.orders.find((each) => each.id === id)?.ratio ?? 0),
+            ),
+          ]
+        : []),
     ],
     t(method === "elastic" ? "note.elasticOrders" : "note.orders"),
   );

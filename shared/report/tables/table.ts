@@ -34,6 +34,11 @@ export function table<Row>(title: string, rows: Row[], columns: Column<Row>[], n
   };
 }
 
+export function withoutColumn({ columns, rows, ...rest }: Table, heading: string): Table {
+  const stays = (_: unknown, column: number): boolean => columns[column]?.heading !== heading;
+  return { ...rest, columns: columns.filter(stays), rows: rows.map((cells) => cells.filter(stays)) };
+}
+
 type Value<Row> = (row: Row, index: number) => number | undefined;
 
 export interface ColumnMakers<Row> {

@@ -1,5 +1,5 @@
 import { at, sum } from "../../lists.ts";
-import { barNamed } from "../../model/catalogues.ts";
+import { barNamed, steelDensity } from "../../model/catalogues.ts";
 import { strutTieDefaults } from "../../model/strut-tie-schema.ts";
 import { proposeBars } from "../design/bars.ts";
 import type { State } from "../design/state.ts";
@@ -7,9 +7,6 @@ import { barChecks, developmentOf, layersOf, strandCheck, tieOf, type Bars, type
 import type { Truss } from "../model/truss.ts";
 import { placed } from "./concrete.ts";
 import type { BarChoice, TieResult, TrussCheck } from "./types.ts";
-
-/** kg/mm³ */
-const steelDensity = 7.85e-6;
 
 export const tiesOf = (truss: Truss, states: State[]): Tie[] =>
   truss.links.flatMap((_, member) => tieOf(truss, states, member) ?? []);

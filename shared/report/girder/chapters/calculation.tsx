@@ -9,7 +9,7 @@ import { CheckDerivation, Symbols } from "../../parts/derivation.tsx";
 import { usePresenter } from "../../parts/presenter-context.ts";
 import { betaPlot, errorPlot, lossAgainstBetaPlot, lossRatePlot } from "../figures/loss-plots.ts";
 import { PaperPlot } from "../figures/paper-plot.tsx";
-import type { Plot } from "../figures/plot.ts";
+
 import { SectionView } from "../figures/section-view.tsx";
 import {
   camberPlot,
@@ -33,24 +33,9 @@ import {
   stressTable,
 } from "../tables/states.ts";
 import { keyStates, keyStations, mainPart, mainPlace, mainStation, placeName, shownStatus } from "../view.ts";
-import { PlotPair, type GirderChapter } from "./summary.tsx";
-
-function inGroups<T>(list: T[], size: number): T[][] {
-  return [...Map.groupBy(list, (_, index) => Math.floor(index / size)).values()];
-}
-
-/** A chart with nothing to draw leaves only its reason. */
-function Plots({ plots }: { plots: Plot[] }): ReactNode {
-  const { true: drawn = [], false: empty = [] } = Object.groupBy(plots, ({ lines }) => `${lines.length > 0}`);
-  return (
-    <>
-      {inGroups(drawn, 2).map((pair, index) => (
-        <PlotPair key={index} plots={pair} />
-      ))}
-      {empty.map(({ title, note }) => note && <p key={title} className="note">{`${title}. ${note}`}</p>)}
-    </>
-  );
-}
+import { inGroups, Plots } from "./plots.tsx";
+import { LiveLoadSection, ServiceSection, SiteSection } from "./service.tsx";
+import type { GirderChapter } from "./summary.tsx";
 
 /** Items whose working is the same are worked once, under all their names. */
 function alike<T extends { id: string }>(items: T[], working: (item: T) => unknown): T[] {
@@ -211,6 +196,9 @@ export function GirderCalculation(chapter: GirderChapter): ReactNode {
       ["report.tendons", Tendons, result.tendons.length > 0],
       ["report.actions", Actions, true],
       ["report.lossRates", LossRates, concrete],
+      ["report.live", LiveLoadSection, result.liveLoad],
+      ["report.service", ServiceSection, result.service],
+      ["report.site", SiteSection, true],
       ["report.checks", Checks, true],
     ] as const
   ).filter(([, , wanted]) => wanted);

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { GirderResult } from "../../../girder/analyse-girder.ts";
 import { girderSketch } from "../../../girder/sketch.ts";
-import { at } from "../../../lists.ts";
+import { at, governing } from "../../../lists.ts";
 import type { Girder } from "../../../model/girder-schema.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Material } from "../../../model/schema.ts";
@@ -11,13 +11,14 @@ import { usePresenter } from "../../parts/presenter-context.ts";
 import { StatusMark } from "../../parts/status-mark.tsx";
 import { Elevation } from "../figures/elevation.tsx";
 import { lossRatePlot } from "../figures/loss-plots.ts";
-import { PaperPlot } from "../figures/paper-plot.tsx";
-import type { Plot } from "../figures/plot.ts";
+import { combinationPlot } from "../figures/service-plots.ts";
 import { stressPlot } from "../figures/state-plots.ts";
 import { GirderNotes } from "../notes.tsx";
 import { methodText } from "../tables/inputs.ts";
 import { girderChecksTable, oneStepTable, placesTable } from "../tables/long-term.ts";
+import { serviceChecksTable } from "../tables/service.ts";
 import { cracksOf, mainPart, worstPlaces } from "../view.ts";
+import { PlotPair } from "./plots.tsx";
 
 /** One girder, as every part of its chapter is given it. */
 export interface GirderChapter {
@@ -29,23 +30,16 @@ export interface GirderChapter {
   warnings: Problem[];
 }
 
-export function PlotPair({ plots, height = 170 }: { plots: Plot[]; height?: number }): ReactNode {
-  return (
-    <div className="side-by-side">
-      {plots.map((plot, index) => (
-        <PaperPlot key={index} plot={plot} width={pageWidth / 2 - 10} height={height} />
-      ))}
-    </div>
-  );
-}
-
 const mostRows = 3;
 
 /** The verdict and what it rests on: the whole of a summary, and the first page of the full calculation. */
 export function GirderSummary({ girder, materials, result, warnings }: GirderChapter): ReactNode {
   const presenter = usePresenter();
   const { t, say } = presenter;
-  const { verdict, checks, places } = result;
+  const { verdict, places, service } = result;
+  // Beside a code's checks, those of the analysis need room only where they are passed.
+  const checks = result.checks.filter(({ status }) => !service || status === "fail");
+  const heaviest = service && governing(service.combinations, ({ live }) => live);
   const [last, part, oneStep] = [at(result.states, -1), mainPart(result), oneStepTable(result, presenter)];
   const worst = worstPlaces(result).slice(0, mostRows);
   const losses = placesTable(
@@ -62,6 +56,7 @@ export function GirderSummary({ girder, materials, result, warnings }: GirderCha
         <StatusMark status={verdict.status} label={say(verdict.headline)} />
         <span>{methodText(result, presenter)}</span>
       </div>
+      {service && <DataTable table={serviceChecksTable(service, presenter, checks.length ? 2 : mostRows + 1)} />}
       {checks.length > 0 && (
         <DataTable table={counted(girderChecksTable(checks.slice(0, mostRows), presenter), checks.length - mostRows)} />
       )}
@@ -74,10 +69,13 @@ export function GirderSummary({ girder, materials, result, warnings }: GirderCha
       />
       {places.length > 0 && <DataTable table={counted(losses, places.length - mostRows)} />}
       <PlotPair
-        plots={[stressPlot(result, part, last, presenter), { ...lossRatePlot(result, part, presenter), note: "" }]}
+        plots={[
+          heaviest ? combinationPlot(result, heaviest, part, presenter) : stressPlot(result, part, last, presenter),
+          { ...lossRatePlot(result, part, presenter), note: "" },
+        ]}
         height={115}
       />
-      {oneStep && <DataTable table={{ ...oneStep, note: "" }} />}
+      {oneStep && !service && <DataTable table={{ ...oneStep, note: "" }} />}
       <GirderNotes result={result} warnings={warnings} most={6} />
     </>
   );

@@ -2,6 +2,8 @@ import type { MouseEvent, ReactNode } from "react";
 import { boundsOf } from "../../../geometry/ring.ts";
 import type { State } from "../../../girder/results/states.ts";
 import type { GirderCheck } from "../../../girder/results/watch.ts";
+import { bothSides } from "../../../girder/results/sided.ts";
+import type { ServiceResult } from "../../../girder/service/types.ts";
 import type { GirderSketch, SketchedPart } from "../../../girder/sketch.ts";
 import { largest, own, pairs, smallest } from "../../../lists.ts";
 import { ascending } from "../../../model/girder.ts";
@@ -16,6 +18,8 @@ interface Props extends Size {
   state?: State;
   /** Their lengths are marked. */
   cracks?: GirderCheck[];
+  /** Draws the zone within which the tendons' resultant must lie. */
+  zones?: ServiceResult["stations"];
   station?: number;
   selectedTendon?: number;
   onStation?: (x: number) => void;
@@ -38,6 +42,7 @@ export function Elevation({
   sketch,
   state,
   cracks = [],
+  zones = [],
   station,
   selectedTendon,
   onStation,
@@ -82,6 +87,13 @@ export function Elevation({
       ),
     );
 
+  const zonePath = pairs(bothSides(zones))
+    .map(([a, b]) => {
+      const [from, to] = [a.magnel?.zone, b.magnel?.zone];
+      return from && to ? `M${x(a.x)} ${y(from[0])}V${y(from[1])}L${x(b.x)} ${y(to[1])}V${y(to[0])}z` : "";
+    })
+    .join("");
+
   function choose({ clientX, currentTarget }: MouseEvent<SVGSVGElement>): void {
     onStation?.(sketch.from + (clientX - currentTarget.getBoundingClientRect().left - left) / along);
   }
@@ -125,6 +137,7 @@ export function Elevation({
           />
         ));
       })}
+      <path className="tendon-zone" d={zonePath} />
       {tendons.map(({ id, index, points }) => (
         <polyline
           key={index}
@@ -155,6 +168,7 @@ export function Elevation({
       ))}
       <text className="small quiet" x={width - left} y={9} textAnchor="end">
         {[
+          zones.length > 0 && t("figure.zone"),
           cracks.length > 0 && t("figure.cracked"),
           stretch !== 1 && t("figure.stretched", { times: formatFixed(stretch, stretch < 1 ? 2 : 0) }),
         ]

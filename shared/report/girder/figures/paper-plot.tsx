@@ -62,7 +62,9 @@ export function PaperPlot({ plot, width, height }: Size & { plot: Plot }): React
           d={path.join("")}
           fill="none"
           stroke={line.colour}
-          strokeWidth={1.3}
+          strokeWidth={line.wide ? 6 : 1.3}
+          strokeOpacity={line.wide ? 0.45 : undefined}
+          strokeLinejoin="round"
           strokeLinecap="round"
           strokeDasharray={line.dashed ? dashes : undefined}
         />

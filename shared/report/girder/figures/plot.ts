@@ -10,6 +10,8 @@ export interface Line {
   name: string;
   colour: string;
   dashed?: boolean;
+  /** A broad, pale band, under the lines that follow it. */
+  wide?: boolean;
   /** Points alone, with no line between them. */
   marker?: "circle" | "square";
   hollow?: boolean;

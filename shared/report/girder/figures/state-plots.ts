@@ -10,6 +10,8 @@ import { plotAlong, pointsAlong } from "./along.ts";
 import { blue, fibreColours, green, ink, orange, purple, red, tendonColour } from "./colours.ts";
 import { plot, type Line, type Plot, type PlotPoint } from "./plot.ts";
 
+import { limitMarks } from "./service-plots.ts";
+
 // Charts of the girder on one day, beside an earlier one.
 
 /** The first state in which a part has any stress to show. */
@@ -32,12 +34,17 @@ export function stressPlot(result: GirderResult, part: string, state: State, pre
     })),
   );
   const cracking = own(state.tensileStrength, part);
+  const limits = own(result.service?.limits[result.states.indexOf(state)] ?? {}, part);
   return plotAlong(result, presenter, {
     title: t("chart.stressAlong", { name: part }),
     label: "chart.stress",
     kind: "stress",
     lines,
-    marks: cracking === undefined ? [] : [{ axis: "y", value: cracking, label: t("chart.cracking") }],
+    marks: limits
+      ? limitMarks(limits, presenter)
+      : cracking === undefined
+        ? []
+        : [{ axis: "y", value: cracking, label: t("chart.cracking") }],
   });
 }
 

@@ -213,6 +213,8 @@ export function profilesTable({ tendons = [] }: Girder, presenter: Presenter): T
         ["transferLength", "length"],
         ["debondStart", "span"],
         ["debondEnd", "span"],
+        ["offset", "length"],
+        ["endOffset", "length"],
       ] as const
     )
       .flatMap(([field, kind]) =>
@@ -249,7 +251,12 @@ export function timelineTable({ events, loads = [] }: Girder, result: GirderResu
     const value = event[actionTargets[event.do]] ?? "";
     if (typeof value === "number") return exactQuantity(value, "span", presenter);
     const load = event.do === "load" || event.do === "preflex" ? loads.find(({ id }) => id === value) : undefined;
-    return load ? `${value} (${loadText(load, result, presenter)})` : value;
+    const notes = [
+      load && loadText(load, result, presenter),
+      event.share && presenter.quantity(100 * event.share, "percent"),
+      event.together && t("text.withLast"),
+    ].filter(Boolean);
+    return notes.length ? `${value} (${notes.join(", ")})` : value;
   }
   const entries = [
     ...result.parts.flatMap(({ id, concrete }) =>

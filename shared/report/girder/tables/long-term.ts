@@ -5,14 +5,14 @@ import { fibreNames } from "../../../girder/results/fibres.ts";
 import type { OneStep } from "../../../girder/results/one-step.ts";
 import type { Place } from "../../../girder/results/places.ts";
 import { rangesMessage } from "../../../girder/results/verdict.ts";
-import type { GirderCheck } from "../../../girder/results/watch.ts";
+
 import type { Presenter } from "../../../i18n/presenter.ts";
 import { at, own } from "../../../lists.ts";
 import { merged } from "../../../model/girder.ts";
 import { quantity } from "../../../units/units.ts";
 import { clauseText, marked, valueText } from "../../tables/design.ts";
 import { columnsOf, ratioText, table, type Column, type Table } from "../../tables/table.ts";
-import { dayNumber, mainPlace, placeName, shownStatus } from "../view.ts";
+import { dayNumber, mainPlace, placeName, shownStatus, type ShownCheck } from "../view.ts";
 
 function betaColumns<Row>(
   presenter: Presenter,
@@ -160,9 +160,9 @@ export function unsafeCodes({ oneStep }: GirderResult, { t }: Presenter): string
     );
 }
 
-export function girderChecksTable(checks: GirderCheck[], presenter: Presenter): Table {
-  const { text } = columnsOf<GirderCheck>(presenter);
-  const numeric = (column: Column<GirderCheck>): Column<GirderCheck> => ({ ...column, numeric: true });
+export function girderChecksTable(checks: ShownCheck[], presenter: Presenter): Table {
+  const { text } = columnsOf<ShownCheck>(presenter);
+  const numeric = (column: Column<ShownCheck>): Column<ShownCheck> => ({ ...column, numeric: true });
   return table(presenter.t("table.girderChecks"), checks, [
     text("column.check", (check) => marked(presenter.say(check.title), [check.limit, ...check.steps])),
     text("column.source", (check) => clauseText(check, presenter)),

@@ -8,6 +8,7 @@ import { pasteProjects } from "../project/clipboard.ts";
 import { call, reasonsOf } from "../services.ts";
 import { isUnsaved, load, redo, undo, useProject } from "../state/project.ts";
 import { currentPresenter, show, useSettings, useView } from "../state/view.ts";
+import { takeBackPoint } from "../strut-tie/workbench.ts";
 import { askAboutUnsaved, askForFile, tellRefusal, useDialog } from "./dialogs.ts";
 import { firstExample } from "./examples.ts";
 
@@ -90,7 +91,7 @@ async function perform(command: WindowCommand): Promise<unknown> {
     case "saveAs":
       return save(undefined);
     case "undo":
-      return undo();
+      return takeBackPoint() || undo();
     case "redo":
       return redo();
     case "report":

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { StrutTieDraft } from "../../shared/model/draft.ts";
 import type { StrutTieResult } from "../../shared/strut-tie/results/types.ts";
+import { useProject } from "../state/project.ts";
 import { useView } from "../state/view.ts";
 
 export const resultTabs = ["struts", "ties", "zones", "checks", "compare"] as const;
@@ -41,6 +42,30 @@ useView.subscribe(({ page }, before) => page !== before.page && useWorkbench.set
 
 export const choose = (list: Chosen["list"], row: number | undefined): void =>
   useWorkbench.setState({ chosen: row === undefined ? undefined : { list, row } });
+
+// The selection follows its node or member when rows come and go, and ends with it.
+useProject.subscribe((state, before) => {
+  const [{ page }, { chosen }] = [useView.getState(), useWorkbench.getState()];
+  if (!chosen || page.kind !== "strutTieModels") return;
+  const [now = [], was = []] = [state, before].map(({ draft }) =>
+    draft.strutTieModels?.[page.index]?.[chosen.list].map(({ id }) => id),
+  );
+  const id = was[chosen.row];
+  const inPlace = now.length === was.length && now.every((each, row) => row === chosen.row || each === was[row]);
+  if (id !== undefined && !inPlace && now[chosen.row] !== id)
+    choose(chosen.list, now.includes(id) ? now.indexOf(id) : undefined);
+});
+
+let strokeUndo: (() => boolean) | undefined;
+
+/** The stroke under way hears of an undo first. Returns the way to stop that. */
+export function beforeUndo(takeBack: () => boolean): () => void {
+  strokeUndo = takeBack;
+  return () => (strokeUndo = undefined);
+}
+
+/** True where the undo was spent on a point that is not yet in the model. */
+export const takeBackPoint = (): boolean => strokeUndo?.() ?? false;
 
 export const useChosen = (list: Chosen["list"]): number | undefined =>
   useWorkbench(({ chosen }) => (chosen?.list === list ? chosen.row : undefined));

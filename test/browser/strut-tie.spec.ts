@@ -130,6 +130,83 @@ test("forces follow a dragged node and its mirror image, and one undo takes the 
   await expect(app.verdict).toContainText("no equilibrium");
 });
 
+test("a drag holds its place when the drawing moves, and ends on Escape, undo and Delete", async ({ app, page }) => {
+  const corners = [-400, 0, 4400, 2000];
+  await start(app, page, "Deep beam");
+  const y = inspector(page, "y (mm)");
+  async function drag() {
+    await page.mouse.move(...(await pixelOf(page, [1400, 1900], corners)));
+    await page.mouse.down();
+    const to = await pixelOf(page, [1400, 1500], corners);
+    await page.mouse.move(...to, { steps: 4 });
+    await expect(y).not.toHaveValue("1900");
+    return to;
+  }
+  async function letGo([left, top]) {
+    await page.mouse.move(left + 30, top + 30, { steps: 3 });
+    await page.mouse.up();
+    await app.settled();
+  }
+
+  let to = await drag();
+  const held = await y.inputValue();
+  await app.verdict.evaluate((bar) => (bar.style.height = "80px"));
+  await page.mouse.move(to[0] + 1, to[1]);
+  await expect(y).toHaveValue(held);
+  await app.verdict.evaluate((bar) => (bar.style.height = ""));
+  await page.keyboard.press("Escape");
+  await letGo(to);
+  await expect(y).toHaveValue("1900");
+
+  to = await drag();
+  await page.keyboard.press("Control+z");
+  await letGo(to);
+  await expect(y).toHaveValue("1900");
+
+  await app.tab("Truss");
+  const levels = () =>
+    page.getByLabel(/ y$/).evaluateAll((fields) => fields.map(({ value }) => Number(value)).toSorted((a, b) => a - b));
+  const before = await levels();
+  to = await drag();
+  await page.keyboard.press("Delete");
+  await letGo(to);
+  expect(await levels()).toEqual(before.toSpliced(before.indexOf(1900), 1));
+});
+
+test("undo takes back corners and members one by one, and the selection keeps its member", async ({ app, page }) => {
+  const corners = [-400, 0, 4400, 2000];
+  const click = async (point) => page.mouse.click(...(await pixelOf(page, point, corners)));
+  const selection = page.getByRole("region", { name: "The selection" });
+  await start(app, page, "Deep beam");
+
+  await app.button("Place loads").click();
+  await type(app, [1400, 1900]);
+  await expect(inspector(page, "Fy (kN)")).toHaveCount(1);
+
+  await app.button("Draw an opening").click();
+  await type(app, [600, 900]);
+  await expect(app.button("Finish")).toBeEnabled();
+  await app.button("Undo").click();
+  await expect(app.button("Finish")).toBeDisabled();
+
+  await app.button("Select and drag").click();
+  await app.tab("Truss");
+  await app.button("Delete A-B").click();
+  await click([2000, 120]);
+  const title = await selection.getByRole("heading").first().textContent();
+  await app.button("Undo").click();
+  await expect(app.button("Delete A-B")).toBeVisible();
+  await expect(selection.getByRole("heading").first()).toHaveText(title);
+
+  const nodes = page.getByRole("tabpanel").getByLabel(/ y$/);
+  const count = await nodes.count();
+  await app.button("Draw members").click();
+  await type(app, [1400, 1900], [2000, 1000]);
+  await app.button("Undo").click();
+  await type(app, [2000, 700]);
+  await expect(nodes).toHaveCount(count + 1);
+});
+
 test("a truss is generated around an opening, and the work can be stopped", async ({ app, page }) => {
   await start(app, page, "Deep beam");
   await app.button("Draw an opening").click();

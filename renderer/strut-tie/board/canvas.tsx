@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type MouseEvent, type PointerEvent, type ReactNode } from "react";
+import { useRef, useState, type KeyboardEvent, type MouseEvent, type PointerEvent, type ReactNode } from "react";
 import type { Trajectory } from "../../../shared/elastic/contours.ts";
 import type { Point } from "../../../shared/geometry/ring.ts";
 import { minus, plus, size, step } from "../../../shared/geometry/vector.ts";
@@ -7,7 +7,7 @@ import { fit, type Size } from "../../../shared/report/figures/frame.tsx";
 import { usePresenter } from "../../../shared/report/parts/presenter-context.ts";
 import { RegionDrawing, regionMargin } from "../../../shared/report/strut-tie/figures/region-view.tsx";
 import { regionSketch } from "../../../shared/strut-tie/sketch.ts";
-import { editModel, finishTyping } from "../../state/project.ts";
+import { editModel, finishTyping, useProject } from "../../state/project.ts";
 import { removeChosen } from "../inputs/fields.tsx";
 import { choose, ringTools, useCombination, useWorkbench, type ModelProps } from "../workbench.ts";
 import { Marks, Paper, Pen } from "./overlay.tsx";
@@ -28,6 +28,11 @@ interface Drag {
   from: Point;
   offset: Point;
   started: boolean;
+  /** As they were at the press: the verdict may grow by a line and move the drawing under the pointer. */
+  pointerOf: (event: MouseEvent) => Point;
+  scale: number;
+  /** What Escape goes back to. */
+  before: Pick<ReturnType<typeof useProject.getState>, "draft" | "past" | "future">;
 }
 
 const arrows: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -42,10 +47,13 @@ export function Canvas({ index, model, result, drawing, flow, ...paper }: Props)
   const combination = useCombination(model);
   const [drag, setDrag] = useState<Drag>();
   const [cursor, setCursor] = useState<Snapped>();
+  /** The project as the drag left it. Any other change, such as an undo, ends the drag. */
+  const dragged = useRef<Drag["before"]["draft"]>(undefined);
   const sketch = regionSketch(model, combination);
   const box = drawing.box ?? wholeOf(sketch, drawing.pending);
   const frame = fit(box, paper, regionMargin);
-  const [reach, grid] = [grip / frame.scale, gridStep(finestGrid / frame.scale, system)];
+  const scale = drag?.scale ?? frame.scale;
+  const [reach, grid] = [grip / scale, gridStep(finestGrid / scale, system)];
   const mirror = (): Drag["mirror"] => (switches.mirror ? mirrorOf(model) : undefined);
 
   function pointerOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
@@ -54,12 +62,15 @@ export function Canvas({ index, model, result, drawing, flow, ...paper }: Props)
   }
 
   function aim(event: MouseEvent): Snapped {
-    const [pointer, snaps] = [plus(pointerOf(event), drag?.offset ?? [0, 0]), switches.snap && !event.altKey];
+    const [pointer, snaps] = [
+      drag ? plus(drag.pointerOf(event), drag.offset) : pointerOf(event),
+      switches.snap && !event.altKey,
+    ];
     const isMoving = (row: number): boolean => row === drag?.node || row === drag?.mirror?.images[drag.node ?? -1];
     const nodes = sketch.nodes.flatMap((node, row) => (node && !isMoving(row) ? [node.point] : []));
     const corners = [...sketch.rings.flat(), ...sketch.zones.flatMap(({ outline }) => outline)];
     const marks = [...drawing.pending, ...(snaps ? [...nodes, ...corners] : [])];
-    const snapped = snap(pointer, marks, reach, snaps ? grid : gridStep(1 / frame.scale, system));
+    const snapped = snap(pointer, marks, reach, snaps ? grid : gridStep(1 / scale, system));
     if (drag || ringTools.some((each) => each === tool)) return snapped;
     const node = sketch.nodes[nodeAt(sketch, pointer, reach) ?? -1];
     return node
@@ -77,7 +88,13 @@ export function Canvas({ index, model, result, drawing, flow, ...paper }: Props)
     if (!pans) choose(node === undefined ? "members" : "nodes", node ?? memberAt(sketch, from, reach));
     event.currentTarget.setPointerCapture(event.pointerId);
     finishTyping();
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    const { draft, past, future } = useProject.getState();
+    dragged.current = draft;
     setDrag({
+      pointerOf: ({ clientX, clientY }) => inModel(frame, box, [clientX - left, clientY - top]),
+      scale: frame.scale,
+      before: { draft, past, future },
       node,
       mirror: mirror(),
       from,
@@ -88,13 +105,16 @@ export function Canvas({ index, model, result, drawing, flow, ...paper }: Props)
 
   function move(event: PointerEvent): void {
     if (!drag) return setCursor(tool === "select" ? undefined : aim(event));
-    const [{ node }, back] = [drag, minus(drag.from, pointerOf(event))];
+    if (useProject.getState().draft !== dragged.current) return release();
+    const { node } = drag;
+    const back = minus(drag.from, node === undefined ? pointerOf(event) : drag.pointerOf(event));
     if (!drag.started && size(back) * frame.scale < leastDrag) return;
     if (!drag.started) setDrag({ ...drag, started: true });
     if (node === undefined) return drawing.setBox(shifted(box, back));
     const target = aim(event);
     setCursor(target);
     editModel(index, (changing) => moveNode(changing, node, target.point, drag.mirror), ["drag"]);
+    dragged.current = useProject.getState().draft;
   }
 
   function release(): void {
@@ -104,15 +124,23 @@ export function Canvas({ index, model, result, drawing, flow, ...paper }: Props)
     finishTyping();
   }
 
+  function abandon({ before }: Drag): void {
+    if (useProject.getState().draft === dragged.current) useProject.setState(before);
+    release();
+  }
+
   function onKey(event: KeyboardEvent): void {
     const [{ key }, node] = [event, chosen?.list === "nodes" ? sketch.nodes[chosen.row] : undefined];
     const way = arrows[key];
     if (key === "Enter") drawing.finish();
+    else if (key === "Escape" && drag) abandon(drag);
     else if (key === "Escape" && drawing.pending.length) drawing.setPending([]);
     else if (key === "Escape") useWorkbench.setState({ tool: "select", chosen: undefined });
     else if (key === "Backspace" && drawing.pending.length) drawing.setPending(drawing.pending.slice(0, -1));
-    else if ((key === "Delete" || key === "Backspace") && chosen) removeChosen(index, chosen);
-    else if (way && chosen && node) {
+    else if ((key === "Delete" || key === "Backspace") && chosen) {
+      release();
+      removeChosen(index, chosen);
+    } else if (way && chosen && node) {
       const [to, images] = [step(node.point, way, event.shiftKey ? 10 * grid : grid), mirror()];
       editModel(index, (changing) => moveNode(changing, chosen.row, to, images), ["nudge", chosen.row]);
     } else return;
@@ -131,7 +159,9 @@ export function Canvas({ index, model, result, drawing, flow, ...paper }: Props)
       onPointerUp={release}
       onPointerCancel={release}
       onPointerLeave={() => setCursor(undefined)}
-      onWheel={(event) => drawing.setBox(zoomed(box, pointerOf(event), Math.exp(event.deltaY / 600)))}
+      onWheel={(event) =>
+        drag?.node === undefined && drawing.setBox(zoomed(box, pointerOf(event), Math.exp(event.deltaY / 600)))
+      }
       onKeyDown={onKey}
     >
       {tool !== "select" && <Paper {...paper} frame={frame} step={gridStep(finestRuling / frame.scale, system)} />}

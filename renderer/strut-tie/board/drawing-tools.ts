@@ -58,6 +58,7 @@ export function place(model: StrutTieDraft, tool: Exclude<Tool, "select">, pendi
 
   const row = nodeFor(model, point);
   if (tool === "support") cycleSupport(model, row);
-  if (tool === "load") addNodeLoad(model, at(model.nodes, row).id);
+  const { id } = at(model.nodes, row);
+  if (tool === "load" && !model.loads?.some(({ node }) => node === id)) addNodeLoad(model, id);
   return { pending: [], chosen: { list: "nodes", row } };
 }

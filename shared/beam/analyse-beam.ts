@@ -99,6 +99,17 @@ function placesOf(
   return [...even, ...added.flatMap((x) => [x, span - x])].toSorted((a, b) => a - b);
 }
 
+/** No stress has a ratio to a limit of 0, so the fibre's terms in tension are set against those in compression. */
+function noTension({ force: P, area: A }: Beam, station: BeamStation, fibre: Fibre, steps: Trace[]): Check {
+  const values = { P, A, fe: station.terms.eccentric[fibre], fM: station.terms.load[fibre] };
+  return check(
+    message("check.noTension"),
+    clauses.tensileTerms.trace(values),
+    clauses.compressiveTerms.trace(values),
+    steps,
+  );
+}
+
 /** The beam must have passed `validateBeam`. */
 export function analyseBeam(beam: Beam): BeamResult {
   const { id, area, unitWeight = beamDefaults.unitWeight, uniform = 0, tensionLimit, compressionLimit } = beam;
@@ -114,14 +125,17 @@ export function analyseBeam(beam: Beam): BeamResult {
       (place) => (sense === "inTension" ? 1 : -1) * place.station[place.fibre],
     );
     const found = { x: station.x, fibre, stress: station[fibre] };
-    if (!limit) return [found, []];
+    if (limit === undefined) return [found, []];
     const steps = [load, ...station.steps, station.traces[fibre]];
-    const checked = check(
-      message(`check.${sense}`),
-      (sense === "inTension" ? clauses.inTension : clauses.inCompression).trace({ f: found.stress }),
-      clauses.givenLimit.trace({ limit }),
-      steps,
-    );
+    const checked =
+      limit === 0
+        ? noTension(beam, station, fibre, steps)
+        : check(
+            message(`check.${sense}`),
+            (sense === "inTension" ? clauses.inTension : clauses.inCompression).trace({ f: found.stress }),
+            clauses.givenLimit.trace({ limit }),
+            steps,
+          );
     return [found, [{ ...checked, place: message(`text.fibreAt.${fibre}`, { x: quantity(station.x, "span") }) }]];
   }
 

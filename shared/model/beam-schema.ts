@@ -6,8 +6,6 @@ export const tendonShapes = ["straight", "harped", "draped"] as const;
 /** N/mm³ */
 export const beamDefaults = { unitWeight: 25e-6 } as const;
 
-const limit = z.number().positive().max(200).optional();
-
 /** A simply supported prestressed beam of one section. Eccentricities are positive below the centroid. */
 export const beamSchema = z.strictObject({
   id: name,
@@ -23,8 +21,8 @@ export const beamSchema = z.strictObject({
   harpDistance: size.optional().describe("From each support to a hold-down, mm; left out: half the span"),
   unitWeight: between(0, 1e-4).optional().describe("N/mm³"),
   uniform: between(-1e6, 1e6).optional().describe("Besides its own weight, N/mm"),
-  tensionLimit: limit.describe("MPa"),
-  compressionLimit: limit.describe("Its size, MPa"),
+  tensionLimit: between(0, 200).optional().describe("MPa; 0: no tension"),
+  compressionLimit: z.number().positive().max(200).optional().describe("Its size, MPa"),
 });
 
 export type Beam = z.infer<typeof beamSchema>;

@@ -98,3 +98,11 @@ test.for(["straight", "harped", "draped"])(
     }
   },
 );
+
+test("a tension limit of 0 allows no tension, and sets the fibre's tensile terms against its compressive ones", () => {
+  const beam = { ...startingBeam("B"), tensionLimit: 0 };
+  const { verdict, checks } = stressed(beam);
+  expect(verdict.status).toBe("fail");
+  expectClose(checks[0].ratio, 15.75 / (5 + 9.375));
+  expect(stressed({ ...beam, force: 1.4e6 }).verdict.status).toBe("pass");
+});

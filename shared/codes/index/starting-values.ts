@@ -44,7 +44,7 @@ const byMeaning: Partial<Record<Meaning, number>> = {
   // Simple beams
   prestressForce: 1.5e6, beamArea: 2.4e5, beamInertia: 1.28e10, beamMoment: 4.5e8, tendonEccentricity: 220, toTop: 400,
   toBottom: 400, beamSpan: 12_000, beamStation: 4000, middleEccentricity: 220, endEccentricity: 0, harpDistance: 4000,
-  wholeLoad: 25, unitWeight: 25e-6, addedLoad: 19, fibreStress: -10, givenLimit: 18,
+  wholeLoad: 25, unitWeight: 25e-6, addedLoad: 19, fibreStress: -10, givenLimit: 18, eccentricTerm: -9, momentTerm: 14,
 };
 
 /** Where one meaning stands for a table of each source's own, or for two inputs. */

@@ -108,6 +108,24 @@ export const inCompression = formula({
   expression: "max(-f, 0)",
 });
 
+const [fe, fM] = [stress("f_e", "symbol.eccentricTerm", "any"), stress("f_M", "symbol.momentTerm", "any")];
+
+export const tensileTerms = formula({
+  id: "fibre.tensile-terms",
+  source: {},
+  result: stress("\\Sigma f_t", "symbol.tensileTerms"),
+  inputs: { fe, fM },
+  expression: "max(fe, 0) + max(fM, 0)",
+});
+
+export const compressiveTerms = formula({
+  id: "fibre.compressive-terms",
+  source: {},
+  result: stress("\\Sigma f_c", "symbol.compressiveTerms"),
+  inputs: { P, A, fe, fM },
+  expression: "P / A + max(-fe, 0) + max(-fM, 0)",
+});
+
 const limit = stress("f_{lim}", "symbol.givenLimit");
 
 export const givenLimit = formula({

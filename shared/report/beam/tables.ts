@@ -59,7 +59,9 @@ export function fibrePlot(
 ): Plot {
   const { t } = presenter;
   const marks: Mark[] = [
-    ...(tensionLimit ? [{ axis: "y" as const, value: tensionLimit, label: t("beams.tensionLimit") }] : []),
+    ...(tensionLimit !== undefined
+      ? [{ axis: "y" as const, value: tensionLimit, label: t("beams.tensionLimit") }]
+      : []),
     ...(compressionLimit ? [{ axis: "y" as const, value: -compressionLimit, label: t("beams.compressionLimit") }] : []),
   ];
   return plot(presenter, {

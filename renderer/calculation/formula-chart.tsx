@@ -61,16 +61,20 @@ function Rivals({ formula, trace, rivals, shown, onShown }: RivalsProps): ReactN
           })}
         </tbody>
       </table>
+      {formula.result.meaning === "symbol.bearingLimit" && <p className="note">{t("note.bearingRivals")}</p>}
       {rivals.some(({ source }) => source.unconfirmed) && <p className="note">{t("remark.trussUnconfirmed")}</p>}
     </div>
   );
 }
 
-/** The rivals that are drawn at first: up to five, no two with the same result. */
+/** The rivals that are drawn at first: up to five that are within their range, no two with the same result. */
 function unlike(formula: Formula, { inputs, value }: Trace, rivals: Formula[]): Formula[] {
   const values = rivals.map((rival) => valueWithin(rival, rivalInputs(formula, inputs, rival)));
   return rivals
-    .filter((_, index) => values[index] !== value && values.indexOf(values[index] ?? null) === index)
+    .filter(
+      (_, index) =>
+        values[index] !== null && values[index] !== value && values.indexOf(values[index] ?? null) === index,
+    )
     .slice(0, 5);
 }
 

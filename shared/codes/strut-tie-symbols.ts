@@ -23,10 +23,12 @@ export const fpe = stress("f_{pe}", "symbol.fpe", "nonNegative");
 export const fpy = stress("f_{py}", "symbol.fpy");
 export const rise = stress("\\Delta f_p", "symbol.strandRise", "nonNegative");
 export const strandStress = stress("f_{ps}", "symbol.strandStress", "nonNegative");
+export const addedStrandStress = stress("f_{ps}", "symbol.addedStrandStress", "nonNegative");
 
 export const db = length("d_b", "symbol.barDiameter");
 export const top = factor("\\psi_t", "symbol.topBar");
 export const development = length("l_d", "symbol.development");
+export const hookDevelopment = length("l_d", "symbol.hookDevelopment");
 export const leastRatio = ratio("\\rho_{min}", "symbol.leastRatio");
 export const widestSpacing = length("s_{max}", "symbol.widestSpacing");
 export const leastAngle = angle("\\alpha_{min}", "symbol.leastAngle");

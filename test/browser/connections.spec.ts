@@ -86,6 +86,13 @@ test("a formula is found in Korean, tried in other units, plotted with its rival
   });
 });
 
+test("the rivals of a bearing limit say that they are not on one basis", async ({ app, page }) => {
+  await app.button("Formula library").click();
+  await page.getByRole("searchbox").fill("bearing Eurocode");
+  await page.getByRole("button", { name: /bearing.en-1992/ }).click();
+  await expect(app.main).toContainText("Some of these are allowable stresses");
+});
+
 test("the example's pages and the library are accessible", async ({ app, page }) => {
   await app.example("Connections and a simple beam");
   for (const name of [/^KN-2/, /^BT-1 Pass/, /^Harped beam/, /^Creep at/, /^Formula library/]) {

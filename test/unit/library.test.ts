@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { tryCalculation } from "../../shared/calculation.ts";
-import { rivalInputs, rivalsOf } from "../../shared/codes/index/rivals.ts";
+import { rivalInputs, rivalsOf, valueWithin } from "../../shared/codes/index/rivals.ts";
 import { searchFormulas } from "../../shared/codes/index/search.ts";
 import { startingValues } from "../../shared/codes/index/starting-values.ts";
 import { topicOf } from "../../shared/codes/index/topics.ts";
@@ -44,6 +44,11 @@ test.for([
   ["T_burst", "bursting.pti", "spalling.vsl"],
   ["le", "knife-edge.bars", "bursting.pti"],
   ["ACI 318-95", "development.straight.aci-318-95", "bursting.aci-318"],
+  ["나이프", "knife-edge.bars", "double-tee.angle"],
+  ["KN-1", "knife-edge.bars", "double-tee.angle"],
+  ["더블티", "double-tee.studs", "knife-edge.bars"],
+  ["Eurocode", "bearing.en-1992", "bearing.aashto"],
+  ["유로코드", "bearing.en-1992", "bearing.aashto"],
   ["precast connections", "double-tee.angle", "fibre.top"],
 ])("%s finds %s and not %s", ([query, found, other]) => {
   expect(ids(searchFormulas(query))).toContain(found);
@@ -78,4 +83,30 @@ test("a plotted line is the formula, and stops where its range does", () => {
 test("the units that the command line lists are the model's", () => {
   for (const kind of ["force", "moment", "span", "inertia", "lineLoad", "perLength", "stress", "area", "flow"])
     expect(parseQuantity(`1 ${modelUnit(kind)}`, kind, "us"), kind).toBe(1);
+});
+
+const asRival = (id, values, rivalId) => {
+  const [formula, rival] = [library.get(id), library.get(rivalId)];
+  return valueWithin(
+    rival,
+    rivalInputs(formula, { ...formula.defaults, ...startingValues(formula), ...values }, rival),
+  );
+};
+
+test("a rival keeps its own code's constant for the cement", () => {
+  expectClose(asRival("strength.ceb-fip-1990", { fck: 40, age: 3 }, "strength.kds"), 21.4, 0.05);
+});
+
+test("a rival has no value outside the range that it is meant for", () => {
+  expect(asRival("strength.aci-318", { fck: 90 }, "strength.kds-24-14-21")).toBeGreaterThan(0);
+  expect(asRival("strength.aci-318", { fck: 120 }, "strength.kds-24-14-21")).toBeNull();
+});
+
+test("only like quantities are rivals, and a prism's size is one input under either name", () => {
+  const rivals = (id) => ids(rivalsOf(library.get(id)));
+  expect([rivals("tie.strand.aci-318"), rivals("relaxation.aashto")]).toEqual([[], []]);
+  expect(rivals("tie.strand.aashto-lrfd")).toHaveLength(4);
+  expect(rivals("development.straight.aci-318").join()).not.toContain("hook");
+  expect(rivals("development.hook.aci-318")).toEqual(["development.hook.aashto-lrfd", "development.hook.kds-14-20-52"]);
+  expectClose(asRival("bursting.pti", { P: 1000, a: 100, h: 200 }, "prism.force"), 150);
 });

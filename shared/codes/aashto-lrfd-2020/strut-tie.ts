@@ -45,6 +45,7 @@ export const strandStress = formula({
   ...aci.strandStress,
   id: "tie.strand.aashto-lrfd",
   source: barStress.source,
+  result: symbol.strandStress,
   expression: "1.00 * min(fpe + rise, fpy)",
   note: "note.strandWithBars",
 });
@@ -81,6 +82,7 @@ export const hooked = formula({
   ...straight,
   id: "development.hook.aashto-lrfd",
   source: at("5.10.8.2.4"),
+  result: symbol.hookDevelopment,
   inputs: { db, fy, fck },
   expression: "max(38 * db / 60 * fy / sqrt(fck), 8 * db, 6)",
 });

@@ -1,11 +1,11 @@
 import { formula } from "../../formula/formula.ts";
 import { factor, stress } from "../symbols.ts";
-import { day, relaxation as result } from "../time-symbols.ts";
+import { day } from "../time-symbols.ts";
 
 export const relaxation = formula({
   id: "relaxation.aashto",
   source: { document: "AASHTO LRFD (2004)", clause: "5.9.5.4.4", unconfirmed: true },
-  result,
+  result: stress("\\Delta f_r", "symbol.relaxationBetween"),
   inputs: {
     stress: stress("f_p", "symbol.tendonStress"),
     fpy: stress("f_{py}", "symbol.fpy"),

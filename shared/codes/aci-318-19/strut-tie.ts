@@ -35,6 +35,7 @@ export const strandStress = formula({
   ...kds.strandStress,
   id: "tie.strand.aci-318",
   source: barStress.source,
+  result: symbol.addedStrandStress,
   expression: "0.75 * min(rise, fpy - fpe)",
   validWhen: ["fpe <= fpy"],
 });

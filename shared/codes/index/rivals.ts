@@ -17,6 +17,7 @@ const contested = new Set<TextKey>(
       "minimumSteel",
       "fs",
       "development",
+      "hookDevelopment",
       "leastRatio",
       "effectiveness",
       "nodeEffectiveness",
@@ -44,13 +45,17 @@ const ownScale = new Set<TextKey>([
   "symbol.strutClass",
   "symbol.nodeClass",
   "symbol.cementShrinkage",
+  "symbol.hardening",
   "symbol.relaxationClass",
 ]);
+
+/** The symmetric prism is the prism of the other sources. */
+const common = (meaning: TextKey): TextKey => (meaning === "symbol.d" ? "symbol.h" : meaning);
 
 /** For each of the rival's inputs that means the same as one of the formula's, that one's name. */
 export function sharedInputs(formula: Formula, rival: Formula): Map<string, string> {
   const named = (owner: Formula, meaning: TextKey): string[] =>
-    Object.keys(owner.inputs).filter((name) => owner.inputs[name]?.meaning === meaning);
+    Object.entries(owner.inputs).flatMap(([name, input]) => (common(input.meaning) === common(meaning) ? [name] : []));
   return new Map(
     Object.entries(rival.inputs).flatMap(([name, { meaning }]): [string, string][] => {
       const [ours, theirs] = [named(formula, meaning), named(rival, meaning)];
@@ -80,12 +85,12 @@ export function rivalInputs(formula: Formula, values: Values, rival: Formula): V
   return { ...rival.defaults, ...startingValues(rival), ...Object.fromEntries(shared) } as Values;
 }
 
-/** Null where the formula would be refused. */
+/** Null where the formula would be refused, or is outside the range that it is meant for. */
 export function valueWithin(formula: Formula, values: Values): number | null {
   const signsHold = Object.entries(formula.inputs).every(([name, { sign }]) => {
     const value = values[name] ?? formula.defaults?.[name] ?? NaN;
     return sign === "any" || value > 0 || (sign === "nonNegative" && value === 0);
   });
   const value = signsHold && !formula.broken(values) ? formula.value(values) : NaN;
-  return Number.isFinite(value) ? value : null;
+  return Number.isFinite(value) && !formula.trace(values).outside.length ? value : null;
 }

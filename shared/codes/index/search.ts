@@ -1,5 +1,8 @@
+import { presetNames } from "../../connection/presets.ts";
 import type { Formula, Variable } from "../../formula/formula.ts";
+import type { TextKey } from "../../i18n/catalogue.ts";
 import { createPresenter, languages } from "../../i18n/presenter.ts";
+import { connectionKinds } from "../../model/connection-schema.ts";
 import { formulas } from "../library.ts";
 import { topicOf } from "./topics.ts";
 
@@ -35,10 +38,18 @@ const plain = (text: string): string =>
     .toLowerCase()
     .replaceAll(/[\\_{}^'′\s]/g, "");
 
+/** What else a source is called. */
+const aliases: [document: RegExp, name: TextKey][] = [
+  [/^EN 199/, "alias.eurocode"],
+  [/^(CEB|fib)/, "alias.modelCode"],
+  [/^KDS/, "alias.kds"],
+  [/^(KDS 24|Korean bridge)/, "alias.koreanBridges"],
+];
+
 interface Entry {
   formula: Formula;
   symbols: Set<string>;
-  /** Its id, result, source and topic; and then its inputs' meanings. */
+  /** Its id, result, source, topic and kind of connection; and then its inputs' meanings. */
   about: string;
   inputs: string;
 }
@@ -49,11 +60,15 @@ function entryOf(formula: Formula): Entry {
   const { id, result, inputs, source } = formula;
   const [variables, topic] = [Object.values(inputs), topicOf(formula)];
   const worded = languages.map((language) => createPresenter(language, "si").t);
+  const kind = connectionKinds.find((each) => id.startsWith(`${each}.`));
+  const names = aliases.flatMap(([document, name]) => (document.test(source.document ?? "") ? [name] : []));
   const about = [
     id,
     source.document,
     source.clause,
     source.via,
+    ...(kind ? [...presetNames[kind], ...worded.map((t) => t(`connectionKind.${kind}`))] : []),
+    ...worded.flatMap((t) => names.map((name) => t(name))),
     ...worded.flatMap((t) => [t(result.meaning), topic && t(`topic.${topic}`)]),
   ];
   return {

@@ -81,7 +81,7 @@ export const straight = formula({
 export const hooked = formula({
   id: "development.hook.kds-14-20-52",
   source: bars("4.1.5, Eq. 4.1-4"),
-  result: symbol.development,
+  result: symbol.hookDevelopment,
   inputs: { db, fy, fck },
   expression: "max(0.24 * db * fy / min(sqrt(fck), 8.4), 8 * db, 150)",
   writtenIn: "si",

@@ -10,6 +10,10 @@ export const library = {
   "topic.tendons": ["Tendons and their losses", "텐던과 손실"],
   "topic.stresses": ["Stresses in a section", "단면의 응력"],
   "topic.connections": ["Precast connections", "프리캐스트 접합부"],
+  "alias.eurocode": ["Eurocode 2, EC2", "유로코드 2"],
+  "alias.modelCode": ["CEB-FIP and fib Model Code", "CEB-FIP와 fib 모델코드"],
+  "alias.kds": ["Korean Design Standard", "국가건설기준"],
+  "alias.koreanBridges": ["Korean bridge code", "도로교설계기준, 교량설계기준"],
   "page.searchFormulas": ["Search by name, symbol, code or topic", "이름, 기호, 기준, 주제로 검색"],
   "page.topic": ["Topic", "주제"],
   "page.allTopics": ["All topics", "모든 주제"],
@@ -21,6 +25,10 @@ export const library = {
   "page.rangeFrom": ["Axis from", "축의 시작"],
   "page.rangeTo": ["Axis to", "축의 끝"],
   "page.rivals": ["Rival formulas, on the same inputs", "같은 입력에 대한 다른 산정식"],
+  "note.bearingRivals": [
+    "Some of these are allowable stresses, for the unfactored force, and others are resistances, for the factored force. Compare them only with each source's load factor.",
+    "이 중 일부는 계수를 곱하지 않은 힘에 대한 허용응력이고, 나머지는 계수하중에 대한 강도입니다. 각 기준의 하중계수를 고려하여 비교해야 합니다.",
+  ],
   "page.anyUnits": [
     "A field takes any unit, as in 12 in or 375 tonf.",
     "12 in, 375 tonf처럼 어떤 단위로도 입력할 수 있습니다.",
@@ -32,6 +40,7 @@ export const library = {
   "column.ownInputs": ["Its other inputs", "그 밖의 입력"],
   "text.yourInputs": ["Your inputs", "입력한 값"],
   "text.outOfRange": ["Out of range", "범위 밖"],
+  "text.expressionUnits": ["Converted for the expression to: {{units}}", "식에 넣을 때 환산하는 단위: {{units}}"],
   "text.usually": ["default {{value}}", "기본값 {{value}}"],
   "action.keepCalculation": ["Keep in the project", "프로젝트에 보관"],
   "cli.formulas": [

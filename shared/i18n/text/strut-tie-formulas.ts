@@ -13,11 +13,16 @@ export const strutTieFormulas = {
   "symbol.tieAngle": ["Angle between the strut and a tie", "스트럿과 타이 사이의 각"],
   "symbol.fpe": ["Stress in the strand after all losses", "긴장재의 유효프리스트레스 응력"],
   "symbol.strandRise": ["Rise of the strand's stress under load", "하중에 의한 긴장재의 응력 증가분"],
+  "symbol.addedStrandStress": [
+    "Design stress of the strand beyond its prestress",
+    "프리스트레스를 넘는 긴장재의 설계응력",
+  ],
   "symbol.strandStress": ["Design stress of the strand", "긴장재의 설계응력"],
   "symbol.topBar": [
     "1.3 for a level bar with more than 300 mm of concrete below it, otherwise 1",
     "아래에 300 mm를 넘는 콘크리트가 있는 수평철근은 1.3, 그 밖에는 1",
   ],
+  "symbol.hookDevelopment": ["Development length of a hooked bar", "갈고리 철근의 정착길이"],
   "symbol.development": ["Development length", "정착길이"],
   "symbol.leastRatio": ["Steel ratio needed", "필요 철근비"],
   "symbol.leastAngle": ["Least angle between a strut and a tie", "스트럿과 타이 사이의 최소각"],

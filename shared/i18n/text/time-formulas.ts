@@ -20,6 +20,10 @@ export const timeFormulas = {
   "symbol.strengthAtAge": ["Compressive strength at that age", "해당 재령의 압축강도"],
   "symbol.tensileStrength": ["Stress at which the concrete cracks", "균열 응력"],
   "symbol.linearCreep": ["Stress up to which creep is linear", "크리프가 선형인 응력의 한계"],
+  "symbol.relaxationBetween": [
+    "Relaxation between two times, at constant length",
+    "길이가 일정할 때 두 시점 사이의 릴랙세이션",
+  ],
   "symbol.relaxation": ["Relaxation at constant length", "길이가 일정할 때의 릴랙세이션"],
   "symbol.tendonStress": ["Stress in the tendon", "텐던 응력"],
   "symbol.fpy": ["Yield strength of the tendon", "텐던의 항복강도"],

@@ -1,11 +1,11 @@
 import { formulaOf } from "../codes/library.ts";
 import type { Check } from "../formula/check.ts";
-import { message } from "../i18n/message.ts";
+import { message, type Message } from "../i18n/message.ts";
 import { governing } from "../lists.ts";
 import type { Connection } from "../model/connection-schema.ts";
 import type { Report } from "../model/problem.ts";
 import { designCoilRod, validateCoilRod } from "./coil-rod.ts";
-import { designDoubleTee, validateDoubleTee } from "./double-tee.ts";
+import { designDoubleTee, longestShearSpan, validateDoubleTee } from "./double-tee.ts";
 import { designKnifeEdge, validateKnifeEdge } from "./knife-edge.ts";
 import { massOf, presetNames, withPreset } from "./presets.ts";
 import type { ConnectionResult, Design, LimitState, PresetResult } from "./types.ts";
@@ -35,27 +35,38 @@ const checksOf = ({ limitStates, details }: Design): Check[] => [
   ...details,
 ];
 
-/** From a quarter of its own shear span to twice that. */
+/** From a quarter of its own shear span to twice that, or to the longest that its kind allows. */
 function curveOf(connection: Connection): ConnectionResult["curve"] {
   if (connection.kind === "coil-rod") return [];
+  const from = connection.shearSpan / 4;
+  const to = Math.min(2 * connection.shearSpan, connection.kind === "double-tee" ? longestShearSpan : Infinity);
   return Array.from({ length: 29 }, (_, step) => {
-    const shearSpan = (connection.shearSpan * (step + 4)) / 16;
+    const shearSpan = from + ((to - from) * step) / 28;
     return { shearSpan, capacity: capacitiesOf(designOf({ ...connection, shearSpan })) };
   });
 }
 
-/** A preset must pass every check, and reach as far as the connection does. */
+/** A preset must reach as far as the connection does, have room for what it keeps of it, and pass every check. */
+function shortfallOf(connection: Connection, preset: Connection, design: Design): Message | null {
+  if (preset.kind !== "coil-rod" && connection.kind !== "coil-rod" && preset.shearSpan < connection.shearSpan - 1e-6)
+    return message("text.spanTooShort");
+  const refusals: Message[] = [];
+  validateConnection(preset, (_, reason) => void refusals.push(reason));
+  const failing = checksOf(design).filter(({ status }) => status === "fail");
+  return refusals[0] ?? (failing.length ? governing(failing, ({ ratio }) => ratio).title : null);
+}
+
 function presetResult(connection: Connection, name: string): PresetResult {
   const preset = withPreset(connection, name);
   const design = designOf(preset);
-  const reaches =
-    preset.kind === "coil-rod" || connection.kind === "coil-rod" || preset.shearSpan > connection.shearSpan - 1e-6;
-  const carries = reaches && checksOf(design).every(({ status }) => status === "pass");
+  const shortfall = connection.load ? shortfallOf(connection, preset, design) : null;
   return {
     name,
     capacity: weakestOf(design).capacity,
     mass: massOf(preset),
-    carries: connection.load ? carries : null,
+    carries: connection.load ? !shortfall : null,
+    shortfall,
+    shearSpan: preset.kind === "knife-edge" ? preset.shearSpan : null,
   };
 }
 

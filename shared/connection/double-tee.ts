@@ -12,6 +12,9 @@ import type { Design, LimitName, LimitState } from "./types.ts";
 
 export const tensionOf = ({ load, tension }: Pick<DoubleTee, "load" | "tension">): number => tension ?? load / 2;
 
+/** mm: the paper's 3.5 in. */
+export const longestShearSpan = 88.9;
+
 /** Each first size must fit within the second. */
 const within = [
   ["teeWeldLength", "plateLength"],
@@ -22,7 +25,7 @@ const within = [
 ] as const;
 
 export function validateDoubleTee(tee: DoubleTee, report: Report): void {
-  const { studEdge, studDiameter, beamPlateLength, beamPlateWidth, shearSpan, load, bar, barSpacing } = tee;
+  const { studEdge, studDiameter, beamPlateLength, beamPlateWidth, shearSpan, bar, barSpacing } = tee;
   for (const [field, other] of within)
     if (tee[field] > tee[other] * (1 + 1e-9))
       report([field], message("problem.longerThan", { other: message(`connections.${other}`) }));
@@ -30,8 +33,8 @@ export function validateDoubleTee(tee: DoubleTee, report: Report): void {
     report(["studEdge"], message("problem.studRows"));
   if (2 * studDiameter >= beamPlateWidth) report(["studDiameter"], message("problem.studPair"));
   if (barSpacing < barNamed(bar).diameter) report(["barSpacing"], message("problem.barsTouch"));
-  if (clauses.plateMoment.trace({ V: load, aw: shearSpan }).outside.length)
-    report(["shearSpan"], message("warning.wideJoint", { most: quantity(88.9, "length") }), "warning");
+  if (shearSpan > longestShearSpan + 1e-6)
+    report(["shearSpan"], message("problem.wideJoint", { most: quantity(longestShearSpan, "length") }));
 }
 
 export function designDoubleTee(tee: DoubleTee): Design {
@@ -47,14 +50,15 @@ export function designDoubleTee(tee: DoubleTee): Design {
   const { electrode: Fexx = connectionDefaults.electrode, studStrength: Fs = connectionDefaults.studStrength } = tee;
   const [T, unity] = [tensionOf(tee), clauses.unity.trace({})];
 
-  /** The tension is taken to grow with the shear, so each ratio grows as this `power` of it. */
-  function state(name: LimitName, demand: Trace, limit: Trace, steps: Trace[] = [], power = 1): LimitState {
+  /** The tension is taken to grow with the shear, so each ratio grows in proportion to it. */
+  function state(name: LimitName, demand: Trace, limit: Trace, steps: Trace[] = []): LimitState {
     const found = check(message(`limit.${name}`), demand, limit, steps);
-    return { name, capacity: V / found.ratio ** (1 / power), applies: true, check: found, traces: [] };
+    return { name, capacity: V / found.ratio, applies: true, check: found, traces: [] };
   }
 
   const M = clauses.plateMoment.trace({ V, aw });
   const Tua = clauses.barTension.trace({ T, V, e: tee.eccentricity, ya: tee.barSpacing });
+  const squares = clauses.angle.trace({ Tua: Tua.value, V, Asl: barNamed(tee.bar).area, fy: tee.rebarFy });
   const Mw = clauses.weldMoment.trace({ V, aw, b, d });
   const r2 = clauses.weldRadius.trace({ b, d });
   const group = { V, T, Mw: Mw.value, r2: r2.value, b, d };
@@ -67,13 +71,7 @@ export function designDoubleTee(tee: DoubleTee): Design {
     limitStates: [
       state("plateShear", clauses.shear.trace({ V }), clauses.plateShear.trace({ t, d, Fy })),
       state("loosePlate", clauses.plate.trace({ T, M: M.value, t, d, Fy }), unity, [M]),
-      state(
-        "angle",
-        clauses.angle.trace({ Tua: Tua.value, V, Asl: barNamed(tee.bar).area, fy: tee.rebarFy }),
-        unity,
-        [Tua],
-        2,
-      ),
+      state("angle", clauses.angleUtilisation.trace({ eta: squares.value }), unity, [Tua, squares]),
       state("teeWeld", clauses.teeWeld.trace({ V, T, l: tee.teeWeldLength }), weld(tee.teeWeldSize)),
       state("beamWeld", clauses.beamWeld.trace({ fx: fx.value, fy: fy.value }), weld(tee.beamWeldSize), [
         Mw,

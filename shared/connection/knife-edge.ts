@@ -21,19 +21,36 @@ export function barsOf({ bar, barArea = 0 }: KnifeEdge): { As: number; db: numbe
   return { As: barArea, db: Math.sqrt((4 * barArea) / (Math.PI * barCount)) };
 }
 
+/** mm: ½ in, from the panel's face to the front bars. The paper's largest bars have 9/16 in. */
+const leastCover = 12.7;
+
+/** How many fit on the plate's two faces: four diameters apart, one from its edges, and clear of the bars. */
+function roomForStuds(edge: KnifeEdge, ds: number): number {
+  const [{ plateHeight: h, embedment: le, barSpacing: s }, { db }] = [edge, barsOf(edge)];
+  const along = (centres: number): number => Math.max(0, Math.floor(centres / (4 * ds) + 1e-9) + 1);
+  const clearOfBars = along(s - db - ds) + 2 * along((le - s - db) / 2 - 1.5 * ds);
+  return 2 * along(h - 2 * ds) * Math.min(along(le - 2 * ds), clearOfBars);
+}
+
 export function validateKnifeEdge(edge: KnifeEdge, report: Report): void {
   const { bar, barArea, barSpacing, embedment, weldLength = 0, plateHeight, studCount, studDiameter } = edge;
   const { db } = barsOf(edge);
   const length = (value: number): ReturnType<typeof quantity> => quantity(value, "length");
+  const widest = Math.max(0, embedment - db - 2 * leastCover);
   if (!bar === !barArea) report([bar ? "barArea" : "bar"], message("problem.barOrArea"));
   if (4.8 * barSpacing <= embedment * (1 + 1e-9))
     report(["barSpacing"], message("problem.barsTooClose", { least: length(embedment / 4.8) }));
-  else if (barSpacing + db > embedment)
-    report(["barSpacing"], message("problem.barsOffPlate", { most: length(embedment - db) }));
+  else if (barSpacing > widest + 1e-6)
+    report(["barSpacing"], message("problem.barsOffPlate", { cover: length(leastCover), most: length(widest) }));
   else if (barSpacing < db) report(["barSpacing"], message("problem.barsTouch"));
-  if (weldLength > plateHeight)
+  if (edge.arrangement === "concreteAndBarsBothSides" && 2 * weldLength > plateHeight + 1e-6)
+    report(["weldLength"], message("problem.weldsOverlap", { most: length(plateHeight / 2) }));
+  else if (weldLength > plateHeight)
     report(["weldLength"], message("problem.longerThan", { other: message("connections.plateHeight") }));
   if (!studCount !== !studDiameter) report([studCount ? "studDiameter" : "studCount"], message("problem.missing"));
+  if (!studCount || !studDiameter) return;
+  const most = roomForStuds(edge, studDiameter);
+  if (studCount > most) report(["studCount"], message("problem.studsOffPlate", { most }));
 }
 
 function valuesOf(
@@ -104,14 +121,13 @@ function holding(edge: KnifeEdge): { checks: Check[]; remarks: Message[] } {
     clauses.bondStress.trace({ ...valuesOf(edge), T }),
     clauses.bondLimit.trace({}),
   );
-  const remarks = T ? [message("remark.tieBack")] : [];
-  if (bond.status === "pass") return { checks: [bond], remarks };
-  if (!n || !ds) return { checks: [bond], remarks: [message("remark.needsStuds"), ...remarks] };
+  if (bond.status === "pass") return { checks: [bond], remarks: [] };
+  if (!n || !ds) return { checks: [bond], remarks: [message("remark.needsStuds")] };
   const studs = check(message("check.sideStuds"), joint.tension.trace({ T }), clauses.studs.trace({ n, ds, Fs }), [
     bond.demand,
     bond.limit,
   ]);
-  return { checks: [studs], remarks };
+  return { checks: [studs], remarks: [] };
 }
 
 export function designKnifeEdge(edge: KnifeEdge): Design {
@@ -134,6 +150,7 @@ export function designKnifeEdge(edge: KnifeEdge): Design {
       ...(load ? [] : [message("open.noLoad")]),
       ...(barLength ? [] : [needing("open.barLength", development)]),
       ...(weldLength ? [] : [needing("open.weldLength", weld)]),
+      ...(edge.horizontalLoad ? [message("open.tieBack")] : []),
     ],
     remarks: [...held.remarks, message("remark.knifeEdgeScope")],
   };

@@ -10,7 +10,7 @@ import {
 import { unitOf } from "../units/units.ts";
 import { barsOf, developmentOf } from "./knife-edge.ts";
 
-// A preset is sizes and steels alone. Its capacity is calculated like any other connection's.
+// A preset is sizes alone. Its capacity is calculated like any other connection's.
 
 const fromUs =
   (kind: "length" | "stress" | "force") =>
@@ -25,15 +25,13 @@ const steels = { plateFy: ksi(36), rebarFy: ksi(60) };
 
 const knifeEdges = [6, 9].flatMap((shearSpan) =>
   [2, 2.5, 3, 3.25].map((weldLength, size) => ({
-    ...steels,
     ...inInches({ shearSpan, plateThickness: 1, plateHeight: 5 + size, embedment: 5, barSpacing: 3, weldLength }),
     bar: `#${4 + size}`,
   })),
 );
 
 /** The paper's sizes were in figures that are lost, so all three are ours. */
-const doubleTee = (size: -1 | 0 | 1): Omit<DoubleTee, "id" | "kind" | "load" | "shearSpan"> => ({
-  ...steels,
+const doubleTee = (size: -1 | 0 | 1): Omit<DoubleTee, "id" | "kind" | "load" | "shearSpan" | keyof typeof steels> => ({
   ...inInches({
     plateLength: 5 + size,
     plateThickness: 3 / 8 + size / 16,
@@ -60,7 +58,7 @@ export const presetNames: Record<ConnectionKind, readonly string[]> = {
   "coil-rod": coilRodMarks,
 };
 
-/** It keeps the loads, the concrete and the arrangement. A knife edge's bars get the length that this concrete needs. */
+/** It keeps the loads, the materials and the arrangement. A knife edge's bars get the length that these materials need. */
 export function withPreset(connection: Connection, name: string): Connection {
   const index = presetNames[connection.kind].indexOf(name);
   if (connection.kind === "coil-rod") return { ...connection, mark: coilRodMarks[index] ?? connection.mark };
@@ -70,12 +68,13 @@ export function withPreset(connection: Connection, name: string): Connection {
   return { ...edge, barLength: inches(Math.ceil(developmentOf(edge)[1].value / inches(1))) };
 }
 
-/** Under the paper's loads, in its concrete of 5 ksi. */
+/** Under the paper's loads, in its concrete of 5 ksi and its steels. */
 export function startingConnection(kind: ConnectionKind, id: string): Connection {
   if (kind === "coil-rod") return { id, kind, mark: "PBT-1", fck: ksi(5), load: kips(11.5) };
-  if (kind === "double-tee") return { id, kind, load: kips(11.5), shearSpan: inches(3.5), ...doubleTees["BT-1"] };
+  if (kind === "double-tee")
+    return { id, kind, load: kips(11.5), shearSpan: inches(3.5), ...steels, ...doubleTees["BT-1"] };
   const given = { id, kind, fck: ksi(5), arrangement: "concreteAndBarsBelow", load: kips(11.5) } as const;
-  return withPreset({ ...given, ...at(knifeEdges, 0) }, "KN-1");
+  return withPreset({ ...given, ...steels, ...at(knifeEdges, 0) }, "KN-1");
 }
 
 /** Enough to rank presets: the plates as far as they are stressed, and the bars at the knife edge's own length or 600 mm. */

@@ -50,6 +50,10 @@ export interface PresetResult {
   mass: number | null;
   /** Null where there is no load. */
   carries: boolean | null;
+  /** Why it does not carry the load. */
+  shortfall: Message | null;
+  /** Null for a kind whose presets have no shear span of their own. */
+  shearSpan: number | null;
 }
 
 export interface ConnectionResult extends Pick<Design, "limitStates" | "details" | "needs"> {

@@ -34,7 +34,7 @@ const knifeEdgeSchema = z.strictObject({
   load: force.optional().describe("Factored, N"),
   horizontalLoad: across.describe("Factored, pulling the plate out of the panel, N"),
   barLength: size.optional().describe("Beyond the plate, mm"),
-  weldLength: size.optional().describe("On each side of each bar, mm"),
+  weldLength: size.optional().describe("On each side of each upper or lower bar, mm"),
   electrode: steel.optional(),
   studCount: count.optional(),
   studDiameter: size.optional(),

@@ -50,3 +50,20 @@ test("the full report works every limit state, can hold one item alone, and keep
   const one = await reportHtml(named, { ...options, connection: "BT-1" });
   expect([one.includes("Precast connection: BT-1"), one.includes("Fibre stresses")]).toEqual([true, false]);
 });
+
+test("the drawings show the welds of upper and lower bars, and every length of a double tee's welds and studs", async () => {
+  const [edge, tee] = draft.connections;
+  const drawn = async (connection, label) => {
+    const html = await reportHtml({ name: "Test", connections: [connection] }, { ...options, units: "si" });
+    return html.match(new RegExp(`aria-label="${label}".*?</svg>`, "s"))[0];
+  };
+  const both = await drawn({ ...edge, arrangement: "concreteAndBarsBothSides" }, "Side view");
+  expect(both.match(/class="weld"/g)).toHaveLength(8);
+  const plan = await drawn({ ...tee, returnLength: 61, teeWeldLength: 117, studEdge: 33 }, "Plan");
+  for (const length of [61, 117, 33]) expect(plan).toMatch(new RegExp(`>${length}.mm<`));
+});
+
+test("formulas names the units of an expression that has its own", async () => {
+  expect((await anchorspan("formulas", "coil-rod.pbt-1.shear")).out).toMatch(/= 15.2 +\(kips?\)/);
+  expect((await anchorspan("formulas", "development.straight.aci-318-95")).out).toContain("db (in), fy (ksi)");
+});

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { startingConnection, withPreset } from "../../shared/connection/presets.ts";
+import { presetsTable } from "../../shared/report/connection/tables.ts";
 import { checkNamed, connected, inch, kip, ksi } from "../support/connections.ts";
 import { english, expectClose } from "../support/projects.ts";
 
@@ -55,7 +56,7 @@ test.for([
 
 test("past a bond stress of 250 psi the plate needs studs, which then take the whole force", () => {
   const limit = 0.25 * 2 * (5 + 1) * 5 * kip;
-  expect(connected(edge("KN-1", { horizontalLoad: 0.999 * limit, load: kip })).verdict.status).toBe("pass");
+  expect(connected(edge("KN-1", { horizontalLoad: 0.999 * limit, load: kip })).verdict.status).toBe("open");
   const over = { horizontalLoad: 1.001 * limit, load: kip };
   const { verdict } = connected(edge("KN-1", over));
   expect([verdict.status, verdict.remarks.map(english.say).join()]).toEqual([
@@ -64,7 +65,8 @@ test("past a bond stress of 250 psi the plate needs studs, which then take the w
   ]);
   const studded = connected(edge("KN-1", { ...over, studCount: 2, studDiameter: inch / 2 }));
   within(checkNamed(studded, "check.sideStuds").ratio, 15.015 / (2 * 0.75 * (Math.PI / 16) * 60), 1e-5);
-  expect(studded.verdict.status).toBe("pass");
+  expect(studded.verdict.status).toBe("open");
+  expect(studded.verdict.open.map(english.say)).toEqual([expect.stringContaining("tie-back")]);
 });
 
 test.for([
@@ -87,7 +89,7 @@ test("BT-1 under the paper's loads, worked by hand in kips and inches", () => {
   const byHand = {
     plateShear: 11.5 / 37.125,
     loosePlate: 5.75 / 60.75 + 40.25 / 75.9375,
-    angle: (6.70833 / 10.8) ** 2 + (11.5 / 18) ** 2,
+    angle: Math.hypot(6.70833 / 10.8, 11.5 / 18),
     teeWeld: Math.hypot(2.3, 1.15) / 5.5685,
     studCouple: 63.25 / 5.5 / 17.6715,
     studs: Math.hypot(14.375, 5.75) / 17.6715,
@@ -126,4 +128,27 @@ test("a coil rod has its published capacities, is marked as not calculated, and 
   expect(rod(10)).toMatchObject({ calculated: false, verdict: { status: "open" }, proposal: "PBT-1" });
   expect(rod(16)).toMatchObject({ verdict: { status: "fail" }, proposal: "PBT-2" });
   expect(rod(10, { tension: 9 * kip })).toMatchObject({ governing: { name: "publishedTension" }, proposal: null });
+});
+
+test("a preset keeps the user's steels, and is listed with the capacity that they give", () => {
+  const steels = { rebarFy: 300, plateFy: 200 };
+  for (const [given, name] of [
+    [edge("KN-1", steels), "KN-3"],
+    [tee(steels), "BT-1 heavy"],
+  ]) {
+    expect(withPreset(given, name)).toMatchObject(steels);
+    const listed = connected(given).presets.find((preset) => preset.name === name);
+    expect(listed.capacity).toBe(connected({ ...withPreset(given, name), ...steels }).governing.capacity);
+  }
+});
+
+test("a preset that does not carry the load says why", () => {
+  const rowOf = (given, index) => JSON.stringify(presetsTable(connected(given), english).rows[index]);
+  expect(rowOf(edge("KN-1", { shearSpan: 160, load: 30_000 }), 3)).toMatch(/KN-4.*152.*Too short a span/);
+  expect(rowOf(edge("KN-1", { load: 60_000 }), 0)).toContain("Concrete and bars below");
+  expect(rowOf(edge("KN-4", { studCount: 6, studDiameter: 19 }), 0)).toContain("room for at most 4 studs");
+});
+
+test("a double tee's curve ends at the longest shear span that is allowed", () => {
+  expectClose(connected(tee()).curve.at(-1).shearSpan, 3.5 * inch);
 });

@@ -11,6 +11,14 @@ test.for([
   ["knife-edge", { barSpacing: 127 / 4.8 }, /barSpacing: the bars are so close that 4.8 s \/ le is 1 or less/],
   ["knife-edge", { barSpacing: 20 }, /must be over 26.mm/],
   ["knife-edge", { barSpacing: 120 }, /barSpacing: the bars do not fit/],
+  ["knife-edge", { barSpacing: 114.3 }, /barSpacing: .* with a cover of 13.mm. The spacing can be at most 89.mm/],
+  [
+    "knife-edge",
+    { arrangement: "concreteAndBarsBothSides", weldLength: 100 },
+    /weldLength: the upper and the lower bar/,
+  ],
+  ["knife-edge", { studCount: 40, studDiameter: 25 }, /studCount: .* room for at most 2 studs/],
+  ["double-tee", { shearSpan: 300 }, /shearSpan: the paper's connection is for at most 89.mm.*may buckle/],
   ["knife-edge", { barArea: 500 }, /barArea: give either/],
   ["knife-edge", { bar: undefined }, /bar: give either/],
   ["knife-edge", { weldLength: 200 }, /weldLength: it cannot be more than "Plate height h"/],
@@ -30,14 +38,6 @@ test.for([
   });
   expect(said(problems)).toEqual([expect.stringMatching(new RegExp(`^Connection "X", .*${reason.source}`))]);
   expect(connections.map(({ id }) => id)).toEqual(["sound"]);
-});
-
-test("a joint wider than the paper's is calculated with a warning", () => {
-  const { connections, problems } = analyse({
-    name: "Test",
-    connections: [{ ...startingConnection("double-tee", "X"), shearSpan: 100 }],
-  });
-  expect([connections.length, said(problems)]).toEqual([1, [expect.stringContaining("may buckle")]]);
 });
 
 test("every preset is within its formulas' ranges", () => {

@@ -70,6 +70,15 @@ export const angle = formula({
   expression: "(Tua / (0.9 * Asl * fy))^2 + (V / (2 * 0.75 * Asl * fy))^2",
 });
 
+export const angleUtilisation = formula({
+  id: "double-tee.angle-utilisation",
+  source: {},
+  result: factor("u", "symbol.angleUtilisation"),
+  inputs: { eta },
+  expression: "sqrt(eta)",
+  note: "note.angleRoot",
+});
+
 export const weldStrength = formula({
   id: "double-tee.weld-strength",
   source: { document: "PCI Design Handbook, 4th ed.", unconfirmed: true },
@@ -100,7 +109,7 @@ export const weldRadius = formula({
   source: {},
   result: area("r^2", "symbol.weldRadius"),
   inputs: { b, d },
-  expression: "((8 * b^3 + 6 * b * d^2 + d^3) / 12 - b^4 / (2 * b + d)) / (2 * b + d)",
+  expression: "(2 * b + d)^2 / 12 - (b * (b + d) / (2 * b + d))^2",
 });
 
 export const weldAcross = formula({

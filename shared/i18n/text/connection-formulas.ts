@@ -14,6 +14,7 @@ export const connectionFormulas = {
   "symbol.haunchConcrete": ["Nominal strength from the concrete", "콘크리트에 의한 공칭강도"],
   "symbol.haunchSteel": ["Nominal strength from the bars", "철근에 의한 공칭강도"],
   "symbol.barWeldLength": ["Weld on each side of a bar", "철근 한쪽의 용접길이"],
+  "symbol.angleUtilisation": ["Utilisation of the angle's bars", "앵글 철근의 이용률"],
   "symbol.barWeld": ["Design strength of one bar's welds", "철근 한 가닥 용접부의 설계강도"],
   "symbol.haunchCapacity": ["Design strength of the embedment", "매입부의 설계강도"],
   "symbol.plateShear": ["Design strength of the plate in shear", "강판의 설계전단강도"],
@@ -72,6 +73,10 @@ export const connectionFormulas = {
   "note.weldCapacity": [
     "The capacity with the welds' design strength in the place of the bars'.",
     "철근의 설계강도 대신 용접부의 설계강도를 넣은 용량입니다.",
+  ],
+  "note.angleRoot": [
+    "The paper limits the sum of the squares to 1. Its root is the same limit, and grows in proportion to the load.",
+    "논문은 제곱의 합을 1 이하로 제한합니다. 그 제곱근은 같은 조건이며 하중에 비례합니다.",
   ],
   "note.barCover": [
     "The bars lie on both faces of the plate, centred on its embedded length.",

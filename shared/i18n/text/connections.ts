@@ -28,7 +28,7 @@ export const connections = {
   "connections.barArea": ["Or the area of all four", "또는 네 가닥의 단면적"],
   "connections.barSpacing": ["Bar spacing", "철근 간격"],
   "connections.barLength": ["Length beyond the plate", "강판 밖의 길이"],
-  "connections.weldLength": ["Weld on each side", "한쪽의 용접길이"],
+  "connections.weldLength": ["Weld on each side of each upper or lower bar", "위·아래 철근 한 가닥의 한쪽 용접길이"],
   "connections.studCount": ["Number of studs", "스터드 개수"],
   "connections.studDiameter": ["Stud diameter", "스터드 지름"],
   "connections.fck": ["Concrete f′c", "콘크리트 f′c"],
@@ -74,8 +74,16 @@ export const connections = {
     "철근이 너무 가까워 4.8 s / le가 1 이하이며, 이 식에서는 팔길이가 생기지 않습니다. 간격은 {{least}}보다 커야 합니다.",
   ],
   "problem.barsOffPlate": [
-    "the bars do not fit on the embedded length. The spacing can be at most {{most}}.",
-    "철근이 묻힘길이 안에 들어가지 않습니다. 간격은 {{most}} 이하여야 합니다.",
+    "the bars do not fit on the embedded length with a cover of {{cover}}. The spacing can be at most {{most}}.",
+    "철근이 피복 {{cover}}를 두고 묻힘길이 안에 들어가지 않습니다. 간격은 {{most}} 이하여야 합니다.",
+  ],
+  "problem.weldsOverlap": [
+    "the upper and the lower bar each need this length, and share the plate's height. It can be at most {{most}}.",
+    "위 철근과 아래 철근에 각각 이 길이가 필요하며 둘이 강판 높이를 나누어 씁니다. {{most}} 이하여야 합니다.",
+  ],
+  "problem.studsOffPlate": [
+    "the embedded plate has room for at most {{most}} studs of this size, four diameters apart and clear of the bars.",
+    "지름의 네 배 간격으로 철근을 피해 놓으면, 묻힌 강판에는 이 크기의 스터드가 {{most}}개까지만 들어갑니다.",
   ],
   "problem.barsTouch": ["the bars would overlap.", "철근이 서로 겹칩니다."],
   "problem.longerThan": ['it cannot be more than "{{other}}".', '"{{other}}"보다 클 수 없습니다.'],
@@ -91,7 +99,7 @@ export const connections = {
     "the capacities were published for concrete of {{least}} (5 ksi), and cannot be calculated for less.",
     "용량은 {{least}}(5 ksi) 콘크리트에 대해 공표된 것이며, 그보다 낮은 강도에 대해서는 계산할 수 없습니다.",
   ],
-  "warning.wideJoint": [
+  "problem.wideJoint": [
     "the paper's connection is for at most {{most}}. A longer loose plate may buckle, which is not checked.",
     "논문의 접합부는 {{most}} 이하에 대한 것입니다. 더 긴 연결판은 좌굴할 수 있으며 이는 검토하지 않습니다.",
   ],
@@ -119,7 +127,7 @@ export const connections = {
     "The bond stress is over 250 psi: add studs on the plate's sides.",
     "부착응력이 250 psi를 넘습니다. 강판 측면에 스터드를 추가하세요.",
   ],
-  "remark.tieBack": [
+  "open.tieBack": [
     "The paper's capacities assume that a separate tie-back takes the horizontal force. Its effect on the embedment is not checked.",
     "논문의 용량은 수평력을 별도의 타이백이 받는다고 봅니다. 수평력이 매입부에 미치는 영향은 검토하지 않았습니다.",
   ],
@@ -154,16 +162,23 @@ export const connections = {
   ],
   "text.carries": ["Carries it", "만족"],
   "text.fallsShort": ["Does not", "불만족"],
+  "text.spanTooShort": ["Too short a span", "경간이 짧음"],
   "text.neededSizes": ["Sizes that the bars need", "철근에 필요한 치수"],
   "column.limitState": ["Limit state", "한계상태"],
   "column.capacity": ["Capacity in shear", "전단 용량"],
   "column.preset": ["Preset", "표준형"],
+  "column.presetSpan": ["Span a", "경간 a"],
+  "column.shortfall": ["Because of", "이유"],
   "column.mass": ["Steel", "강재량"],
   "table.limitStates": ["Limit states", "한계상태"],
   "table.presets": ["Presets under this load", "이 하중에 대한 표준형"],
   "note.proportionalTension": [
     "A capacity is the shear at which the check reaches its limit, with the tension in the same proportion.",
     "용량은 인장력이 같은 비율로 커질 때 검토가 한계에 이르는 전단력입니다.",
+  ],
+  "note.presetMaterials": [
+    "Presets are calculated with your materials, and keep them.",
+    "표준형은 입력한 재료로 계산하며, 적용해도 재료는 바뀌지 않습니다.",
   ],
   "chart.capacity": ["Capacity against shear span", "전단경간에 따른 용량"],
   "figure.sideView": ["Side view", "측면도"],

@@ -39,6 +39,11 @@ function KnifeEdgeView({ edge, ...size }: Size & { edge: KnifeEdge }): ReactNode
     arrangement === "concreteAndBarsBothSides" ? h + beyond : h,
   ];
   const [back, tip, inRow] = [-le - cover, a + cover, Math.min(6, Math.ceil(studCount / 2))];
+  const [lower, upper] = [
+    [0, weldLength],
+    [h - weldLength, h],
+  ];
+  const welds = weldLength ? (arrangement === "concreteAndBarsBothSides" ? [lower, upper] : [lower]) : [];
   const bars = `4-${edge.bar ?? `Ø${quantity(db, "length")}`}, ${quantity(As, "area")}`;
   return (
     <Sheet {...size} title={t("figure.sideView")} box={{ min: [back, -beyond], max: [tip, top] }}>
@@ -61,19 +66,17 @@ function KnifeEdgeView({ edge, ...size }: Size & { edge: KnifeEdge }): ReactNode
                       [along, barTop],
                     ]}
                   />
-                  {weldLength > 0 &&
+                  {welds.flatMap((ends, weld) =>
                     sides.map((face) => (
                       <Stroke
-                        key={face}
+                        key={`${weld} ${face}`}
                         frame={frame}
                         className="weld"
                         width={db / 4}
-                        points={[
-                          [along + (face * db) / 2, 0],
-                          [along + (face * db) / 2, weldLength],
-                        ]}
+                        points={ends.map((level) => [along + (face * db) / 2, level])}
                       />
-                    ))}
+                    )),
+                  )}
                 </g>
               );
             })}
@@ -106,7 +109,7 @@ function KnifeEdgeView({ edge, ...size }: Size & { edge: KnifeEdge }): ReactNode
               <Note
                 at={[x(0) + 6, y(-beyond) + 9]}
                 anchor="start"
-              >{`${t("figure.weld")} ${quantity(weldLength, "length")}`}</Note>
+              >{`${t("figure.weld")} ${welds.length > 1 ? "2 × " : ""}${quantity(weldLength, "length")}`}</Note>
             )}
           </>
         );
@@ -179,7 +182,7 @@ function DoubleTeeView({ tee, ...size }: Size & { tee: DoubleTee }): ReactNode {
             <Arrow leaving transform={pointing(frame, [-e, 0], [-1, 0])} />
             <Note at={[x(-e) - 4, y(0) + 15]} anchor="end">{`Tu ${quantity(tensionOf(tee), "force")}`}</Note>
             <Arrow transform={pointing(frame, [0, angle], [0, -1])} />
-            <Note at={[x(0) - 6, y(angle) - 24]} anchor="end">{`Vu ${quantity(tee.load, "force")}`}</Note>
+            <Note at={[x(0), Math.min(y(angle) - 36, y(half) - 6)]}>{`Vu ${quantity(tee.load, "force")}`}</Note>
             <Note at={[x((aw + b) / 2), y(0) + 3]}>{`t = ${leg(tee.plateThickness)}`}</Note>
             <Note at={[x(left) + 3, y(ya / 2) + 16]} anchor="start">{`2-${tee.bar}`}</Note>
             <Note at={[x(left), y(half) - 4]} anchor="start">
@@ -191,6 +194,9 @@ function DoubleTeeView({ tee, ...size }: Size & { tee: DoubleTee }): ReactNode {
             <Across frame={frame} from={-e} to={0} at={y(-half) + 8} />
             <Across frame={frame} from={0} to={aw} at={y(-half) + 8} />
             <Across frame={frame} from={aw} to={aw + w} at={y(-half) + 8} />
+            <Across frame={frame} from={aw} to={aw + b} at={y(half) - 17} />
+            <Upright frame={frame} from={-tee.teeWeldLength / 2} to={tee.teeWeldLength / 2} at={x(0) - 6} />
+            <Upright frame={frame} from={dbp / 2 - tee.studEdge} to={dbp / 2} at={x(aw + w) + 15} />
             <Upright frame={frame} from={-ya / 2} to={ya / 2} at={x(left) - 9} />
             <Upright frame={frame} from={-d / 2} to={d / 2} at={x(right) + 18} />
             <Upright frame={frame} from={-dbp / 2} to={dbp / 2} at={x(right) + 38} />

@@ -68,15 +68,19 @@ export function limitStatesTable(result: ConnectionResult, presenter: Presenter)
   );
 }
 
-export function presetsTable({ presets, proposal, calculated }: ConnectionResult, presenter: Presenter): Table {
-  const { t } = presenter;
+export function presetsTable({ presets, proposal, calculated, kind }: ConnectionResult, presenter: Presenter): Table {
+  const { t, say } = presenter;
   const { text, number } = columnsOf<PresetResult>(presenter);
   const loaded = presets.some(({ carries }) => carries !== null);
+  const outcome = proposal ? t("text.lightest", { name: proposal }) : t(loaded ? "text.noPreset" : "open.noLoad");
   return table(
     t("table.presets"),
     presets,
     [
       text("column.preset", ({ name }) => name),
+      ...(kind === "knife-edge"
+        ? [number("column.presetSpan", "length", ({ shearSpan }) => shearSpan ?? undefined)]
+        : []),
       number("column.capacity", "force", ({ capacity }) => capacity),
       ...(calculated ? [number("column.mass", "mass", ({ mass }) => mass ?? undefined)] : []),
       text("column.status", ({ carries }): Cell =>
@@ -84,8 +88,11 @@ export function presetsTable({ presets, proposal, calculated }: ConnectionResult
           ? blank
           : { status: carries ? "pass" : "fail", label: t(carries ? "text.carries" : "text.fallsShort") },
       ),
+      ...(presets.some(({ shortfall }) => shortfall)
+        ? [text("column.shortfall", ({ shortfall }) => (shortfall ? say(shortfall) : blank))]
+        : []),
     ],
-    proposal ? t("text.lightest", { name: proposal }) : t(loaded ? "text.noPreset" : "open.noLoad"),
+    calculated ? `${outcome} ${t("note.presetMaterials")}` : outcome,
   );
 }
 

@@ -29,6 +29,15 @@ const browser = await chromium.launch({ executablePath: await findBrowser() });
 try {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.goto(url);
+  await page.getByRole("button", { name: /^Box girder/ }).click();
+  await page.getByRole("tab", { name: "Service" }).click();
+  await page.getByRole("img", { name: "Calculating" }).first().waitFor({ state: "detached" });
+  await page.locator(".recharts-line").first().waitFor({ state: "attached" });
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: path.join(docs, "bridge.png") });
+  await page.getByRole("button", { name: "Recent and examples" }).click();
+  await page.getByRole("menuitem", { name: "Box girder end" }).click();
+  await page.getByRole("slider").first().waitFor();
   await page.locator(".recharts-line").first().waitFor({ state: "attached" });
   await page.waitForTimeout(1000);
   await page.screenshot({ path: path.join(docs, "screenshot.png") });

@@ -22,7 +22,8 @@ export interface SketchedPart extends Stretch {
 export interface GirderSketch extends Stretch {
   supports: { x: number; hinge: boolean }[];
   parts: SketchedPart[];
-  tendons: { id: string; index: number; profile: Profile; duct: number }[];
+  /** `offsets` are its sideways positions at its two ends, where it was given any. */
+  tendons: { id: string; index: number; profile: Profile; duct: number; offsets?: [number, number] }[];
 }
 
 const usable = (entry: unknown): entry is number => typeof entry === "number" && Math.abs(entry) <= limits.coordinate;
@@ -47,7 +48,7 @@ function sketchedPart(part: Part, stretch: Stretch): Pick<SketchedPart, "station
 
 const geometryOf = {
   part: partSchema.pick({ from: true, to: true, outline: true, voids: true, tapers: true, y: true }).strip(),
-  tendon: tendonSchema.pick({ profile: true, duct: true }).strip(),
+  tendon: tendonSchema.pick({ profile: true, duct: true, offset: true, endOffset: true }).strip(),
 };
 
 export function girderSketch(girder: GirderDraft, materials: Draft["materials"] = []): GirderSketch {
@@ -63,7 +64,10 @@ export function girderSketch(girder: GirderDraft, materials: Draft["materials"] 
   const tendons = (girder.tendons ?? []).flatMap((draft, index) => {
     const tendon = geometryOf.tendon.safeParse(draft).data;
     const rises = tendon && pairs(tendon.profile).every(([before, next]) => next.x > before.x);
-    return rises ? [{ id: draft.id, index, profile: createProfile(tendon.profile), duct: tendon.duct ?? 0 }] : [];
+    if (!rises) return [];
+    const { profile, duct = 0, offset, endOffset = offset } = tendon;
+    const offsets: [number, number] | undefined = endOffset === undefined ? undefined : [offset ?? 0, endOffset];
+    return [{ id: draft.id, index, profile: createProfile(profile), duct, offsets }];
   });
   const ends = ascending([
     ...supports.map(({ x }) => x),

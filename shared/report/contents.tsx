@@ -77,7 +77,8 @@ function sheetChapter(given: Given<"girders">, full: boolean): Body {
 const makers: { [List in ReportList]: (given: Given<List>) => Body } = {
   girders(given) {
     const { service } = given.result;
-    const basis = [service && serviceCodeTitles[service.code], modelsText(given.result)].filter(Boolean).join("; ");
+    const [code, models] = [service && serviceCodeTitles[service.code], modelsText(given.result)];
+    const basis = code?.startsWith(models ?? "") ? code : [code, models].filter(Boolean).join("; ");
     return { basis: basis || undefined, ...parts(girderChapter(given), GirderSummary, GirderCalculation) };
   },
   anchorages: ({ project, item, result, warnings }) => ({

@@ -6,10 +6,10 @@ import { test as base, expect } from "@playwright/test";
 
 const launcher = path.join(import.meta.dirname, "..", "..", "main", "launch.js");
 
-export async function launch(folder) {
+export async function launch(folder, ...file) {
   mkdirSync(folder, { recursive: true });
   const env = { ...process.env, ANCHORSPAN_HOME: path.join(folder, ".home"), LC_ALL: "en_US.UTF-8" };
-  const server = spawn(process.execPath, [launcher, "open", "--browser", "--no-open"], {
+  const server = spawn(process.execPath, [launcher, "open", ...file, "--browser", "--no-open"], {
     env,
     stdio: ["ignore", "pipe", "inherit"],
   });

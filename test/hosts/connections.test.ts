@@ -33,9 +33,9 @@ test("formulas lists them all with their inputs, or those that have the words", 
   expect(out).not.toContain("guyon");
 });
 
-test.for(["en", "ko"])("each summary is one Letter page in %s", async (language) => {
+test.for(["en", "ko"])("after the project's, each summary is one Letter page in %s", async (language) => {
   const { pages } = await printed(draft, "--summary", "--paper", "Letter", "--language", language);
-  expect(pages).toHaveLength(5);
+  expect(pages).toHaveLength(1 + 5);
 });
 
 test("the full report works every limit state, can hold one item alone, and keeps a name as text", async () => {

@@ -25,8 +25,9 @@ function sixGirders() {
 test.for(["en", "ko"])("each example's summary is one Letter page in %s", async (language) => {
   const draft = sixGirders();
   const { pages } = await printed(draft, "--summary", "--paper", "Letter", "--language", language);
-  expect(pages).toHaveLength(6);
-  for (const [index, { id }] of draft.girders.entries()) expect(pages[index]).toContain(id);
+  expect(pages).toHaveLength(1 + 6);
+  for (const [index, { id }] of draft.girders.entries())
+    for (const page of [0, 1 + index]) expect(pages[page]).toContain(id);
 });
 
 test("the full calculation holds every chart and chapter, as vectors, with the verdict first", async () => {

@@ -21,7 +21,7 @@ interface Props extends Size {
   onPart?: (index: number) => void;
 }
 
-/** A tendon has a height only, so it is drawn in the middle of each web that it could lie in. */
+/** A tendon without a sideways position is drawn in the middle of each web that it could lie in. */
 export function SectionView({ sketch, x, side, state, selectedPart, onPart, ...size }: Props): ReactNode {
   const { t, quantity } = usePresenter();
   const near = Math.min(sketch.to, Math.max(sketch.from, x + (side ? { left: -1e-6, right: 1e-6 }[side] : 0)));
@@ -37,6 +37,10 @@ export function SectionView({ sketch, x, side, state, selectedPart, onPart, ...s
     const found = concrete.flatMap((section) => chordsAt(section, y));
     return found.length ? found : [{ from: bounds.min[0], to: bounds.max[0] }];
   };
+  const sideways = ({ profile, offsets }: GirderSketch["tendons"][number]): number[] =>
+    offsets
+      ? [offsets[0] + ((offsets[1] - offsets[0]) * (x - profile.from)) / (profile.to - profile.from)]
+      : chords(profile.height(x)).map(({ from, to }) => (from + to) / 2);
   const centroid = state?.section?.transformed.centroid;
 
   return (
@@ -70,18 +74,17 @@ export function SectionView({ sketch, x, side, state, selectedPart, onPart, ...s
       )}
       {sketch.tendons
         .filter(({ profile }) => covers(profile, near))
-        .flatMap(({ id, index, profile, duct }) =>
-          chords(profile.height(x)).map(({ from, to }) => (
-            <circle
-              key={`${index} ${from}`}
-              cx={frame.x((from + to) / 2)}
-              cy={frame.y(profile.height(x))}
-              r={Math.max(2.2, (frame.scale * duct) / 2)}
-              stroke={tendonColour(index)}
-              fill={state && own(state.tendonForce, id) === undefined ? "none" : tendonColour(index)}
-            />
-          )),
-        )}
+        .flatMap((tendon) => sideways(tendon).map((across) => ({ ...tendon, across })))
+        .map(({ id, index, profile, duct, across }) => (
+          <circle
+            key={`${index} ${across}`}
+            cx={frame.x(across)}
+            cy={frame.y(profile.height(x))}
+            r={Math.max(2.2, (frame.scale * duct) / 2)}
+            stroke={tendonColour(index)}
+            fill={state && own(state.tendonForce, id) === undefined ? "none" : tendonColour(index)}
+          />
+        ))}
       {centroid !== undefined && (
         <path
           className="centroid"

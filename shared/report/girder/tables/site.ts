@@ -26,7 +26,7 @@ export function sheetTable({ jack, tolerance, rows }: Sheet, presenter: Presente
     text("column.tendon", ({ tendon, share }) =>
       share < 1 ? `${tendon} (${presenter.quantity(100 * share, "percent")})` : tendon,
     ),
-    text("field.jackFrom", ({ jackFrom }) => t(`jackFrom.${jackFrom}`)),
+    text("field.jackFrom", ({ jackFrom }) => t(`jackFrom.${jackFrom}`).replaceAll(" ", "\u00a0")),
     number("field.force", "force", ({ force }) => force),
     number("field.pressure", "stress", ({ pressure }) => pressure?.value),
     number("column.expected", "movement", ({ elongation }) => elongation),

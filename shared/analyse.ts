@@ -2,8 +2,7 @@ import type { z } from "zod";
 import type { AnchorageResult } from "./anchorage/analyse-anchorage.ts";
 import { calculateAnchorage, type AnchorageWork, type KnownGirder } from "./anchorage/calculate.ts";
 import { analyseBeam, validateBeam, type BeamResult } from "./beam/analyse-beam.ts";
-import { girderEnd } from "./bridge/girder-end.ts";
-import { withLinks } from "./bridge/links.ts";
+import { endFor, withLinks } from "./bridge/links.ts";
 import { calculate, type CalculationResult } from "./calculation.ts";
 import { analyseConnection, validateConnection } from "./connection/analyse-connection.ts";
 import type { ConnectionResult } from "./connection/types.ts";
@@ -113,8 +112,7 @@ export function analyse(given: Draft, work: Work = {}): Results {
     (anchorage, report, sound) =>
       calculateAnchorage(anchorage, { materials, girders: [...girders, ...(work.girders ?? [])], report, sound }, work),
     (index, report) => {
-      const link = draft.anchorages?.[index]?.link;
-      const end = link && girderEnd(draft, link);
+      const end = endFor(draft, draft.anchorages?.[index]);
       if (end && "key" in end) report(["link", "girder"], end);
       return end !== undefined && "key" in end;
     },

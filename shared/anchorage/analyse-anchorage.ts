@@ -150,6 +150,7 @@ export function analyseAnchorage(anchorage: Anchorage, fy: number, circumstances
       elastic,
       bare,
       inGirder: effects?.[orders.indexOf(chosen)],
+      inside: host?.inside,
     }),
     checks,
     steel,

@@ -45,7 +45,7 @@ function hostOf(anchorage: Anchorage, { materials, girders, report }: Circumstan
   const record = girders.find(({ id }) => id === link.girder)?.record;
   if (!record) report(["link", "girder"], message("problem.girderFaulty", { name: link.girder }));
   if (end.tapers) report(["link"], message("warning.endTapers"), "warning");
-  return record && new Host(record, anchorage, end.support);
+  return record && new Host(record, anchorage, end);
 }
 
 /** One that fits its schema, from its validation to its results. */

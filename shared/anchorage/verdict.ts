@@ -133,18 +133,21 @@ interface Findings {
   bare: Demand[];
   /** What the design order does to a linked girder. */
   inGirder?: OrderEffect;
+  /** Its tendons that are anchored behind the face. */
+  inside?: string[];
 }
 
 export function verdictOn(
   design: Design,
   anchorage: Anchorage,
-  { stages, steel, checks, elastic, bare, inGirder }: Findings,
+  { stages, steel, checks, elastic, bare, inGirder, inside = [] }: Findings,
 ): Verdict {
   const over =
     inGirder?.steps.findIndex(({ tension, compression }) => Math.max(tension.ratio, compression.ratio) > 1 + 1e-9) ??
     -1;
   const open = [
     ...openPoints(design, stages, steel),
+    ...(inside.length ? [message("open.anchoredInside", { names: inside.join(", ") })] : []),
     ...(over < 0 ? [] : [message("open.girderOverstressed", { stage: over + 1 })]),
   ];
   const fails = checks.some(({ status }) => status === "fail");

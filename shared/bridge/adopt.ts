@@ -1,6 +1,7 @@
 import { message, type Message } from "../i18n/message.ts";
 import { at } from "../lists.ts";
 import type { AnchorageDraft, Draft, GirderDraft } from "../model/draft.ts";
+import { freshName } from "../model/new-items.ts";
 import { copyOf, designOrderIn, withLinks } from "./links.ts";
 
 type Event = GirderDraft["events"][number];
@@ -73,13 +74,17 @@ export function adoptOrder(project: Draft, index: number, orderIndex: number): D
   const fresh = eventsFor(order, old);
   if (!Array.isArray(fresh)) return fresh;
 
-  const designedFor = (anchorage: AnchorageDraft): AnchorageDraft => ({
-    ...anchorage,
-    designOrder: order.id,
-    orders: anchorage.orders.some(({ id }) => id === order.id)
-      ? anchorage.orders
-      : [...anchorage.orders, { ...copyOf(designOrderIn(anchorage) ?? order), id: order.id }],
-  });
+  const stepsIn = ({ steps, partial }: OrderDraft): string => JSON.stringify([steps, partial]);
+  // The link gives the design order its steps, so another order of this name is kept under a new one.
+  function designedFor(anchorage: AnchorageDraft): AnchorageDraft {
+    const namesake = anchorage.orders.find(({ id }) => id === order.id);
+    const added = namesake
+      ? stepsIn(namesake) === stepsIn(order) || namesake === designOrderIn(anchorage)
+        ? []
+        : [{ ...copyOf(namesake), id: freshName(order.id, anchorage.orders) }]
+      : [{ ...copyOf(designOrderIn(anchorage) ?? order), id: order.id }];
+    return { ...anchorage, designOrder: order.id, orders: [...anchorage.orders, ...added] };
+  }
   return withLinks({
     ...project,
     girders: girders.map((each) =>

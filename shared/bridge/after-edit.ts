@@ -2,6 +2,7 @@ import { message, type Message } from "../i18n/message.ts";
 import type { AnchorageDraft, Draft } from "../model/draft.ts";
 import { valueAt } from "../model/problem.ts";
 import { adoptOrder } from "./adopt.ts";
+import { girderEnd } from "./girder-end.ts";
 import { designOrderIn, linkedAnchorFields, linkedFields, withLinks } from "./links.ts";
 
 function stepsIn(anchorage: AnchorageDraft): string {
@@ -28,6 +29,10 @@ export function afterEdit(before: Draft, after: Draft): { draft: Draft; says?: M
   const [old, edited] = [before.anchorages?.[index], after.anchorages?.[index]];
   const name = edited?.link?.girder;
   if (!edited || !old?.link || !after.girders?.some(({ id }) => id === name))
+    return { draft: withLinks(after, before) };
+  const end = girderEnd(before, old.link);
+  const removed = old.anchors.filter(({ id }) => !edited.anchors.some((anchor) => anchor.id === id));
+  if ("anchors" in end && removed.length && removed.every(({ id }) => end.others.includes(id)))
     return { draft: withLinks(after, before) };
   if (givenByGirder(old) !== givenByGirder(edited))
     return { draft: before, says: message("problem.followsGirder", { name: name ?? "" }) };

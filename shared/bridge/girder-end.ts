@@ -4,6 +4,7 @@ import { characteristicOn, createConcrete } from "../girder/materials/concrete.t
 import { createProfile } from "../girder/model/profile.ts";
 import { outlineAt } from "../girder/model/shape.ts";
 import { stepsOf, type Step } from "../girder/model/steps.ts";
+import { everySupport, supportsOn } from "../girder/model/structure.ts";
 import { message, type Message } from "../i18n/message.ts";
 import { at, governing, pairs } from "../lists.ts";
 import type { Draft } from "../model/draft.ts";
@@ -20,11 +21,14 @@ export interface GirderEnd {
   voids: Ring[];
   anchors: (Pick<Anchor, "id" | "x" | "y" | "duct" | "verticalAngle" | "horizontalAngle"> & { force: number })[];
   steps: Step[];
-  /** The index of the nearest support, and how far that is from the end. */
+  /** The index in `everySupport` of the nearest that stands on the day, and how far that is from the end. */
   support: number;
   bearingDistance: number;
   /** The section is another one girder's depth in. */
   tapers: boolean;
+  /** The girder's tendons that have no anchor here; and those of them that are anchored within one depth all the same. */
+  others: string[];
+  inside: string[];
 }
 
 /** mm. An anchor may be recessed this far. */
@@ -107,7 +111,12 @@ export function girderEnd(
     });
     if (concrete.model.formulas.strength.broken({ ...concrete.inputs, age: day - castDay })) return faulty;
     const seen = (ring: Ring): Ring => ring.map(([across, up]) => [tidy(inwards * across), tidy(up)]);
-    const nearest = governing(girder.supports, (support) => -Math.abs(support.x - x));
+    const standing = supportsOn(girder, day);
+    if (!standing.length) return faulty;
+    const nearest = governing(standing, (support) => -Math.abs(support - x));
+    const others = all.filter((tendon) => !tendons.includes(tendon));
+    const isInside = (tendon: Tendon): boolean =>
+      !isPretensioned(tendon) && [0, -1].some((point) => Math.abs(at(tendon.profile, point).x - x) < max[1] - min[1]);
     const deeper = ringsAt(max[1] - min[1]);
     return {
       concrete: material.id,
@@ -116,8 +125,10 @@ export function girderEnd(
       voids: (face.voids ?? []).map(seen),
       anchors,
       steps,
-      support: girder.supports.indexOf(nearest),
-      bearingDistance: Math.abs(nearest.x - x),
+      support: everySupport(girder).indexOf(nearest),
+      bearingDistance: Math.abs(nearest - x),
+      others: others.map(({ id }) => id),
+      inside: others.filter(isInside).map(({ id }) => id),
       tapers: JSON.stringify([face.outline, face.voids]) !== JSON.stringify([deeper.outline, deeper.voids]),
     };
   }

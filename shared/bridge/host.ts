@@ -3,6 +3,8 @@ import { at, governing, largest, own, sum } from "../lists.ts";
 import { sharesByStage } from "../model/partial.ts";
 import type { Anchorage, Order } from "../model/schema.ts";
 
+import type { GirderEnd } from "./girder-end.ts";
+
 type Shares = ArrayLike<number>;
 
 /** One fibre of the girder, with its stress over its limit. */
@@ -34,11 +36,13 @@ export interface OrderEffect {
 /** The girder behind a linked anchorage. `shares` are the parts of their forces that the anchors have, in their order. */
 export class Host {
   readonly record: StressingRecord;
+  /** Tendons that are anchored within the disturbed region, and not on its face. */
+  readonly inside: string[];
   readonly #support: number;
   readonly #anchors: { id: string; force: number; day: StressingDay }[];
 
-  constructor(record: StressingRecord, { anchors }: Pick<Anchorage, "anchors">, support: number) {
-    [this.record, this.#support] = [record, support];
+  constructor(record: StressingRecord, { anchors }: Pick<Anchorage, "anchors">, { support, inside }: GirderEnd) {
+    [this.record, this.#support, this.inside] = [record, support, inside];
     this.#anchors = anchors.map(({ id, force = 0 }) => ({
       id,
       force,

@@ -1,3 +1,4 @@
+import { message, type Message } from "../i18n/message.ts";
 import { at } from "../lists.ts";
 import { removeAnchor, renameAnchor } from "../model/anchorage-edits.ts";
 import type { AnchorageDraft, Draft } from "../model/draft.ts";
@@ -40,6 +41,17 @@ export const canonical = (data: unknown): string =>
 
 export const designOrderIn = ({ orders, designOrder }: AnchorageDraft): AnchorageDraft["orders"][number] | undefined =>
   orders.find(({ id }) => id === designOrder) ?? orders[0];
+
+/** The anchors whose tendons still exist, and end elsewhere. That is often half-way through an edit, so they are kept. */
+export const straysOf = ({ anchors }: AnchorageDraft, { others }: GirderEnd): string[] =>
+  anchors.map(({ id }) => id).filter((id) => others.includes(id));
+
+/** What its girder gives a linked anchorage, or why it cannot follow. Undefined without a link. */
+export function endFor(draft: Draft, anchorage: AnchorageDraft | undefined): GirderEnd | Message | undefined {
+  const end = anchorage?.link && girderEnd(draft, anchorage.link);
+  const strays = end && "anchors" in end ? straysOf(anchorage, end) : [];
+  return strays.length ? message("problem.endsElsewhere", { names: strays.join(", ") }) : end;
+}
 
 /** MPa under a new plate, until it is given the supplier's size. */
 const usualBearing = 36;
@@ -104,7 +116,7 @@ export function withLinks(draft: Draft, before?: Draft): Draft {
       girderIn(before) === girderIn(draft)
     )
       return anchorage;
-    const end = anchorage.link && girderEnd(draft, anchorage.link);
+    const end = endFor(draft, anchorage);
     const next = end && "anchors" in end ? followed(anchorage, end) : anchorage;
     return next === anchorage || canonical(next) === canonical(anchorage) ? anchorage : next;
   });

@@ -23,9 +23,11 @@ export interface Combination {
 export interface ConcreteRule {
   combination: Combination;
   sense: "compression" | "tension" | "decompression";
-  /** On the characteristic strength of the day; for decompression, on the shares of the stress. Left out: the stress at which it cracks. */
+  /** On the characteristic strength of the day; for decompression, on the shares of the stress. */
   limit?: Formula;
-  /** It holds only for the parts that tendons lie in; or, if false, only for the others. */
+  /** Without a limit: the stress at which the concrete cracks, by this code and not by the material's own model. */
+  cracksBy?: "kds" | "en-1992-2004" | "aashto-lrfd";
+  /** It holds only for prestressed parts; or, if false, only for the others. */
   prestressed?: boolean;
 }
 
@@ -77,7 +79,7 @@ function american({ bondedSteel }: Service, tensionClass: string, live: number):
         limit: bondedSteel ? aashto.earlyTensionWithBars : aashto.earlyTension,
         prestressed: true,
       },
-      { combination: permanent, sense: "tension", prestressed: false },
+      { combination: permanent, sense: "tension", cracksBy: "aashto-lrfd", prestressed: false },
     ],
     inService: [
       { combination: permanent, sense: "compression", limit: aashto.lasting },
@@ -88,7 +90,7 @@ function american({ bondedSteel }: Service, tensionClass: string, live: number):
         limit: tensionClass === "severe" ? aashto.severe : aashto.moderate,
         prestressed: true,
       },
-      { combination: full, sense: "tension", prestressed: false },
+      { combination: full, sense: "tension", cracksBy: "aashto-lrfd", prestressed: false },
     ],
     spread: () => 0,
     jacking: ({ fpu, fpy, pretensioned, lowRelaxation }) =>
@@ -102,7 +104,7 @@ function american({ bondedSteel }: Service, tensionClass: string, live: number):
 /** KDS 24 14 21 follows EN 1992 in all but its names, its classes and the tendon's limit in service. */
 function european({ code, asPrinted }: Service, tensionClass: string, live: number): Rules {
   const korean = code === "kds-24-14-21";
-  const clauses = korean ? kds : euro;
+  const [clauses, cracksBy] = korean ? [kds, "kds" as const] : [euro, "en-1992-2004" as const];
   const full: Combination = { name: korean ? "serviceI" : "characteristic", live: 1 };
   const frequent: Combination = { name: korean ? "serviceIII" : "frequent", live };
   const lasting: Combination = { name: korean ? "serviceV" : "quasiPermanent", live: 0 };
@@ -112,12 +114,12 @@ function european({ code, asPrinted }: Service, tensionClass: string, live: numb
   return {
     early: [
       { combination: permanent, sense: "compression", limit: clauses.early },
-      { combination: permanent, sense: "tension" },
+      { combination: permanent, sense: "tension", cracksBy },
     ],
     inService: [
       { combination: lasting, sense: "compression", limit: clauses.lasting },
       { combination: full, sense: "compression", limit: clauses.total },
-      { combination: full, sense: "tension" },
+      { combination: full, sense: "tension", cracksBy },
       ...(compressed
         ? [
             {

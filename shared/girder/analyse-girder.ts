@@ -6,6 +6,7 @@ import { trafficOn, type LiveResult } from "./live/envelopes.ts";
 import type { GirderModel } from "./model/build.ts";
 import type { Cut } from "./model/grid.ts";
 import type { Properties } from "./model/slots.ts";
+import { transfersWithinDays } from "./model/stages.ts";
 import { betasOf, type Beta, type Betas } from "./results/beta.ts";
 import { rateReader, type LossRates } from "./results/loss-rates.ts";
 import { partialRuns, stepByStep } from "./results/losses.ts";
@@ -113,11 +114,17 @@ export function analyseGirder(model: GirderModel, extras: Extras = {}): GirderRe
   const traffic = extras.liveLoad && trafficOn(model, extras.liveLoad);
   const serviceWatch = extras.service && new ServiceWatch(model, extras.service, traffic);
   const recorder = extras.record ? new Recorder(model, extras.service) : undefined;
+  const transfers = transfersWithinDays(model.stages);
   const girder = follow(model, {
     ...stepByStep(model),
     days: days.steps,
     onState: (day, now) => states.push(stateOf(model, now, day, stations, runs)),
-    onStage: (stage, now) => recorder?.look(stage, now),
+    onStage(stage, now) {
+      recorder?.look(stage, now);
+      if (!transfers.includes(stage)) return;
+      watch.look(stage.day, now);
+      serviceWatch?.lookAtTransfer(stage.day, now);
+    },
     onStep(day, now, afterEvents) {
       watch.look(day, now);
       serviceWatch?.look(day, now, afterEvents);
@@ -148,7 +155,7 @@ export function analyseGirder(model: GirderModel, extras: Extras = {}): GirderRe
     steps: days.steps.length - 1,
     sections: model.grid.cuts.length,
     eventDays: days.events,
-    verdict: withService(verdictOf(model, checks, watch, states), { ...more, states }, extras),
+    verdict: withService(verdictOf(model, checks, watch, states), { ...more, states, eventDays: days.events }, extras),
     checks,
     parts: model.parts.map((part) => partResult(part, model)),
     tendons: model.tendons.map((member) => tendonResult(member, model)),

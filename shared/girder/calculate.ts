@@ -2,7 +2,7 @@ import { z } from "zod";
 import { guarded } from "../guarded.ts";
 import { girderSchema } from "../model/girder-schema.ts";
 import { within, type Path, type Report } from "../model/problem.ts";
-import { girderExtras } from "../model/service-schema.ts";
+import { girderExtras, type Stressing } from "../model/service-schema.ts";
 import type { Materials } from "../model/validate.ts";
 import { analyseGirder, type Extras, type GirderResult } from "./analyse-girder.ts";
 import { validateLiveLoad } from "./live/envelopes.ts";
@@ -26,6 +26,16 @@ export interface Circumstances {
   sound: () => boolean;
   /** An anchorage is linked to it. */
   linked: boolean;
+}
+
+/** Of a sheet's input with a mistake, the fields that have none. */
+function soundPartOf(stressing: unknown, model: GirderModel): Stressing {
+  const sound = Object.entries(stressing ?? {}).filter(([field, value]) => {
+    let alone = girderExtras.stressing.safeParse({ [field]: value as unknown }).data;
+    if (alone) validateStressing(alone, model, () => (alone = undefined));
+    return alone;
+  });
+  return Object.fromEntries(sound);
 }
 
 /** A mistake in the live load, the service checks or the stressing sheet leaves out only that. */
@@ -60,6 +70,7 @@ export function calculateGirder(
     };
     // Checks without the traffic that was asked for would pass too easily.
     if (faulty.includes("liveLoad")) extras.service = undefined;
+    if (model && faulty.includes("stressing")) extras.stressing = soundPartOf(stressing, model);
     return model && analyseGirder(model, { ...extras, faulty, record: linked });
   }, report);
 }

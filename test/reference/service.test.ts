@@ -8,6 +8,7 @@ import {
   on,
   profile,
   read,
+  rectangle,
   solveGirder,
   stationOf,
   tendon,
@@ -106,17 +107,87 @@ describe("stress checks", () => {
   });
 
   test("a load that comes and goes before the opening is checked on its day", () => {
-    const events = [on(28, "activate", "beam"), on(28, "selfWeight", "beam"), on(28, "stress", "T")];
     const result = span(
       { code: "aashto-lrfd" },
       {
         loads: [{ id: "crane", uniform: 15 }],
-        events: [...events, on(40, "load", "crane"), on(50, "unload", "crane")],
+        events: [...stressing, on(40, "load", "crane"), on(50, "unload", "crane")],
       },
     );
     const { demand, day, status } = checksOf(result)["beam: tension in construction"];
     expectClose(demand.value, bottom(1.8e6, dead, (15 * 20_000 ** 2) / 8), 1e-3);
     expect([day, status]).toEqual([40, "fail"]);
+  });
+
+  const stressing = [on(28, "activate", "beam"), on(28, "selfWeight", "beam"), on(28, "stress", "T")];
+
+  test("a load later on the day of stressing does not hide the state at transfer", () => {
+    const tendons = [tendon({ area: 2900, jackingForce: 3.4e6, profile: profile([0, 500], [20_000, 500, 60]) })];
+    const result = span(
+      { code: "aashto-lrfd" },
+      { tendons, loads: [{ id: "q", uniform: 18 }], events: [...stressing, on(28, "load", "q")] },
+    );
+    expectClose(
+      checksOf(result)["beam: tension at transfer"].demand.value,
+      -3.4e6 / A + ((3.4e6 * 440 - dead) * 500) / I,
+      1e-3,
+    );
+    expect(result.checks[0]).toMatchObject({ kind: "cracking", status: "fail" });
+  });
+
+  test("a section that is drawn as two parts is checked as the one", () => {
+    const parts = [
+      { ...beam, outline: rectangle(400, 200, 1000) },
+      { ...beam, id: "flange", outline: rectangle(400, 0, 200) },
+    ];
+    const events = [on(28, "activate", "flange"), stressing[0], on(28, "selfWeight", "flange"), ...stressing.slice(1)];
+    const [one, two] = [{}, { parts, events }].map((fields) => checksOf(span({ code: "aashto-lrfd" }, fields)));
+    expectClose(two["flange: tension in Service III"].ratio, one["beam: tension in Service III"].ratio, 1e-6);
+  });
+
+  test.for([
+    ["kds-24-14-21", "Service I", 0.7 * 0.3 * 44 ** (2 / 3)],
+    ["en-1992", "the characteristic combination", 0.3 * 40 ** (2 / 3)],
+  ])("%s has its own cracking stress, whatever the concrete's model of creep", ([code, combination, limit]) => {
+    expectWithin(checksOf(span({ code }))[`beam: tension in ${combination}`].limit.value, limit, 1e-9);
+  });
+
+  test("steel that traffic would yield fails", () => {
+    const parts = [{ id: "beam", material: "S", outline: rectangle(30, 0, 500) }];
+    const result = span({ code: "en-1992" }, { parts, tendons: [], events: stressing.slice(0, 2) });
+    const moment = live + (77e-6 * 30 * 500 * 20_000 ** 2) / 8;
+    expectWithin(checksOf(result)["beam: yield under all traffic"].ratio, moment / ((30 * 500 ** 2) / 6) / 355, 1e-6);
+    expect(result.verdict.status).toBe("fail");
+  });
+
+  test("a support that traffic lifts at the opening is named, though creep presses it down later", () => {
+    const { verdict, states, liveLoad } = solveGirder({
+      supports: [{ x: 0 }, { x: 8000, hinge: true }, { x: 28_000 }],
+      tendons: [tendon({ jackingForce: 2.4e6, profile: profile([8000, 500], [28_000, 500, 100]) })],
+      events: [...stressing, on(30, "connect", 8000)],
+      liveLoad: { ...axle, axles: [{ force: 130e3 }] },
+    });
+    expect(states.at(-1).reactions[0].force + liveLoad.reactions[0].min).toBeGreaterThan(0);
+    expect(verdict.findings.map(({ key }) => key)).toContain("finding.liveUplift");
+  });
+
+  test("the zone holds for tendons that are stressed before and after the slab", () => {
+    const moved = (rise) =>
+      span(
+        { code: "kds-24-14-21" },
+        {
+          parts: [beam, { ...beam, id: "slab", castDay: 40, outline: rectangle(2000, 1000, 1200) }],
+          tendons: [
+            ["T", 2.4e6],
+            ["U", 9e5],
+          ].map(([id, P]) =>
+            tendon({ id, area: P / 1200, jackingForce: P, profile: profile([0, 500], [20_000, 500, 200 + rise]) }),
+          ),
+          events: [...stressing, on(40, "selfWeight", "slab"), on(68, "activate", "slab"), on(68, "stress", "U")],
+        },
+      );
+    const [, highest] = stationOf(moved(0).service.stations, 10_000).magnel.zone;
+    expectClose(checksOf(moved(highest - 200))["beam: no tension in Service III"].ratio, 1, 0.01);
   });
 
   test("the verdict says that ultimate strength is unchecked, and does not pass without traffic", () => {

@@ -4,6 +4,7 @@ import { adoptOrder } from "../../shared/bridge/adopt.ts";
 import { extract, merge } from "../../shared/bridge/copying.ts";
 import { withLinks } from "../../shared/bridge/links.ts";
 import { removeGirder, renameGirder, usersOf } from "../../shared/bridge/uses.ts";
+import { removeAnchor } from "../../shared/model/anchorage-edits.ts";
 import { removeMember, renameMember } from "../../shared/model/girder-edits.ts";
 import { edited, editing, linkedProject, stressingOf } from "../support/linked.ts";
 import { english, errorsOf, example, expectClose, quickly, said } from "../support/projects.ts";
@@ -51,6 +52,25 @@ describe("a linked anchorage", () => {
     expect(english.say(says)).toContain('follow girder "G"');
   });
 
+  test("keeps an anchor whose tendon ends elsewhere for a while, until it is deleted", () => {
+    const endingAt = (draft, x) => edited(draft, ({ girders }) => (girders[0].tendons[1].profile[0].x = x));
+    const away = endingAt(project, 900);
+    expect(errorsOf(away)).toEqual([expect.stringMatching(/"start".*no longer end within 500 mm of this face: B/)]);
+    expect(endingAt(away, 0)).toEqual(project);
+    const without = edited(away, ({ anchorages }) => removeAnchor(anchorages[0], 1));
+    const { verdict, anchors } = analyse(without, quickly).anchorages[0];
+    expect([anchors.length, stressingOf(without).length]).toEqual([2, 3]);
+    expect(verdict.open.map((each) => english.say(each)).join()).toContain("left out here: B");
+  });
+
+  test("takes the reaction of the support that stands on the day", () => {
+    const temporary = edited(project, ({ girders: [girder] }) => {
+      girder.supports.unshift({ x: 100 });
+      girder.events.push({ day: 40, do: "addSupport", x: 100 }, { day: 40, do: "removeSupport", x: 300 });
+    });
+    expectClose(analyse(temporary, quickly).anchorages[0].orders[0].stages.at(-1).reaction, (21 * 20_000) / 2, 1);
+  });
+
   test("the shipped bridge is up to date, and passes", () => {
     const bridge = example("bridge");
     expect(withLinks(bridge)).toBe(bridge);
@@ -69,6 +89,17 @@ describe("adopting an order", () => {
     for (const { designOrder, orders } of adopted.anchorages)
       expect([designOrder, orders.map(({ steps }) => steps.join(" "))]).toEqual(["2", ["A B C", "B C,A"]]);
     expect(analyse(adopted, quickly).girders[0].sheet.rows.map(({ step }) => step)).toEqual([1, 2, 2]);
+  });
+
+  test("keeps the other end's own order of that name", () => {
+    const both = edited(withOrder([["B"], ["C", "A"]]), ({ anchorages }) =>
+      anchorages[1].orders.push({ id: "2", steps: [["C"], ["B"], ["A"]] }),
+    );
+    expect(adoptOrder(both, 0, 1).anchorages[1].orders.map(({ steps }) => steps.join(" "))).toEqual([
+      "A B C",
+      "B C,A",
+      "C B A",
+    ]);
   });
 
   test("carries partial stressing to the sheet", () => {
@@ -120,7 +151,7 @@ describe("what others use", () => {
 
   test("a deleted girder leaves its anchorages whole", () => {
     const alone = edited(project, (draft) => removeGirder(draft, 0));
-    expect(alone.anchorages).toEqual(project.anchorages.map(({ link: _, ...rest }) => rest));
+    expect(alone.anchorages).toEqual(project.anchorages.map((each) => ({ ...each, link: undefined })));
     expect(errorsOf(alone)).toEqual([]);
   });
 });
@@ -175,7 +206,8 @@ describe("a mistake is named, and the rest still calculates", () => {
       { force: 0, pressure: 0 },
       { force: 1e6, pressure: 30 },
     ];
-    const { text, girder, anchorages } = calculated((each) => (each.stressing = { calibration }));
+    const { text, girder, anchorages } = calculated((each) => (each.stressing = { calibration, tolerance: 3 }));
+    expect(girder.sheet.tolerance).toBe(3);
     expect(text).toMatch(
       /"G", stressing.calibration: it covers 0.0.kN to 1,000.0.kN, and tendon "A" is jacked to 1,300.0.kN/,
     );

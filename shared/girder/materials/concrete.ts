@@ -29,6 +29,8 @@ export interface Concrete {
   shrinkage: Curve;
   strength: Curve;
   tensileStrength: Curve;
+  /** The same as a trace: by another model's formula, where that covers this concrete. */
+  cracking: (day: number, by?: ModelName) => Trace;
 }
 
 export interface Pour {
@@ -111,6 +113,13 @@ export function createConcrete(material: ConcreteMaterial, pour: Pour): Concrete
     shrinkage: curve("shrinkage", scale.shrinkage),
     strength: curve("strength", 1),
     tensileStrength: curve("tension", 1),
+    cracking(day, by = modelName) {
+      const [other, age] = [models[by], day - castDay];
+      const given = { ...inputsOf({ ...material, model: by }), age };
+      const covered =
+        other.cements[(material.cement ?? girderDefaults.cement) as Cement] && !other.formulas.tension.broken(given);
+      return covered ? other.formulas.tension.trace(given) : formulas.tension.trace({ ...inputs, age });
+    },
   };
 }
 

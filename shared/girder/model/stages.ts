@@ -60,3 +60,17 @@ export function withBonding(stages: Stage[]): Stage[] {
   }
   return all;
 }
+
+/** Where more load follows a day's stressing on that same day, the last stage before it: the girder is then at transfer. */
+export function transfersWithinDays(stages: Stage[]): Stage[] {
+  return [...Map.groupBy(stages, ({ day }) => day).values()].flatMap((ofDay) => {
+    const last = ofDay.findLast(({ kind }) => kind === "stress");
+    if (!last) return [];
+    const inPlace = stages
+      .slice(0, stages.indexOf(last))
+      .flatMap((stage) => (stage.kind === "activate" || stage.kind === "precast" ? [stage.part] : []));
+    const loads = (stage: Stage): boolean =>
+      stage.kind === "load" || (stage.kind === "weigh" && !inPlace.includes(stage.part));
+    return ofDay[ofDay.findIndex((stage, place) => place > ofDay.indexOf(last) && loads(stage)) - 1] ?? [];
+  });
+}

@@ -1,4 +1,5 @@
 import { at, pairs } from "../../lists.ts";
+import type { Girder } from "../../model/girder-schema.ts";
 import { covers, type Stretch } from "../../model/girder.ts";
 
 /** The girder as it stands at one moment. All three lists are in order. */
@@ -52,3 +53,21 @@ export function isContinuous({ regions, supports, hinges }: Structure): boolean 
       .some((x) => !hinges.includes(x)),
   );
 }
+
+type Supported = Pick<Girder, "supports" | "events">;
+
+/** The station of every support that there ever is. */
+export const everySupport = ({ supports, events }: Supported): number[] => [
+  ...new Set([
+    ...supports.map(({ x }) => x),
+    ...events.flatMap((event) => (event.do === "addSupport" ? (event.x ?? []) : [])),
+  ]),
+];
+
+/** Those that stand at the end of a day. */
+export const supportsOn = (girder: Supported, day: number): number[] =>
+  everySupport(girder).filter((x) => {
+    const changes = girder.events.filter((event) => event.x === x && event.do !== "connect");
+    const last = changes.findLast((event) => event.day <= day);
+    return last ? last.do === "addSupport" : changes[0]?.do !== "addSupport";
+  });

@@ -50,7 +50,7 @@ export type Shares = Record<keyof typeof statics.combined.inputs, number>;
 /** With the live load, and the prestress within its `spread`, as they are worst for this sense. */
 export function sharesOf(
   { piece: { slot, axial, moment }, edge, live }: Fibre,
-  { live: gamma }: Combination,
+  { live: gamma }: Pick<Combination, "live">,
   pulls: boolean,
   spread: number,
 ): Shares {

@@ -1,5 +1,6 @@
 import type { ConcreteRule } from "../../codes/service-codes.ts";
 import type { Trace } from "../../formula/formula.ts";
+import { overlaps } from "../../model/girder.ts";
 import { characteristicOn, type Concrete } from "../materials/concrete.ts";
 import type { GirderModel } from "../model/build.ts";
 import type { Member } from "../model/members.ts";
@@ -8,16 +9,29 @@ import type { Member } from "../model/members.ts";
 export type StressLimits = Record<"compression" | "tension", number | null>;
 
 /** The limit of a rule on tension or compression, after the steps that lead to it. */
-export function limitOn(concrete: Concrete, { limit }: ConcreteRule, day: number): Trace[] {
-  if (!limit) return [concrete.model.formulas.tension.trace({ ...concrete.inputs, age: day - concrete.castDay })];
+export function limitOn(concrete: Concrete, { limit, cracksBy }: ConcreteRule, day: number): Trace[] {
+  if (!limit) return [concrete.cracking(day, cracksBy)];
   const [grown, characteristic] = characteristicOn(concrete, day);
   return [grown, characteristic, limit.trace({ fckt: characteristic.value })];
 }
 
+/** It holds a tendon, or is in the section that the first tendon along it is stressed on. */
+function isPrestressed({ stages }: GirderModel, part: Member): boolean {
+  const joins = (member: Member): number =>
+    stages.findIndex((stage) => stage.kind === "activate" && stage.part === member);
+  const stressings = stages.filter((stage) => "hosts" in stage);
+  if (stressings.some(({ hosts }) => hosts.some((host) => host === part))) return true;
+  const first = stressings.find(({ kind, member }) => kind === "stress" && overlaps(member, part));
+  return (
+    first !== undefined &&
+    [part, ...first.hosts].every((each) => joins(each) >= 0 && joins(each) < stages.indexOf(first))
+  );
+}
+
 /** Those of a code's rules that hold for a part. */
-export function rulesFor({ stages }: GirderModel, rules: ConcreteRule[], part: Member): ConcreteRule[] {
-  const holdsTendons = stages.some((stage) => stage.kind === "stress" && stage.hosts.some((host) => host === part));
-  return rules.filter(({ prestressed = holdsTendons }) => prestressed === holdsTendons);
+export function rulesFor(model: GirderModel, rules: ConcreteRule[], part: Member): ConcreteRule[] {
+  const own = isPrestressed(model, part);
+  return rules.filter(({ prestressed = own }) => prestressed === own);
 }
 
 /** The tightest of these rules. */

@@ -1,7 +1,7 @@
 import { serviceCodeOf, type Combination, type ConcreteRule, type ServiceCode } from "../../codes/service-codes.ts";
 import * as statics from "../../codes/statics/service.ts";
 import { message } from "../../i18n/message.ts";
-import { at, largest } from "../../lists.ts";
+import { at, governing, largest } from "../../lists.ts";
 import type { Report } from "../../model/problem.ts";
 import { tensionClasses, type Service } from "../../model/service-schema.ts";
 import type { Traffic } from "../live/envelopes.ts";
@@ -17,6 +17,7 @@ import type { StagedGirder } from "../solver/staged-girder.ts";
 import { concreteCheck, liveAt, ruleTitle, sharesOf, type Fibre, type Worst } from "./concrete-checks.ts";
 import { limitOn, limitsOn, rulesFor, type StressLimits } from "./limits.ts";
 import { TendonRoom } from "./magnel.ts";
+import { steelInService } from "./steel-checks.ts";
 import { stressingChecks, tendonInService, worstOfEach } from "./tendon-checks.ts";
 import {
   edges,
@@ -59,6 +60,7 @@ export class ServiceWatch {
   readonly #worst = new Map<string, Worst>();
   readonly #ranges: Map<Combination, Map<Slot, Range>>;
   readonly #tendonChecks: ServiceCheck[] = [];
+  readonly #steelChecks: ServiceCheck[] = [];
 
   constructor(model: GirderModel, service: Service, traffic: Traffic | undefined) {
     const { days, tendons, grid } = model;
@@ -93,8 +95,9 @@ export class ServiceWatch {
       const [stress, { slot }] = [statics.combined.value(shares), fibre.piece];
       const ratio = limit ? stress / limit : statics.pulling.value(shares) / (rule.limit?.value(shares) ?? 1);
       if (!worst || ratio > worst.ratio + 1e-9) worst = { rule, phase, concrete, fibre, shares, day, ratio };
-      const room = this.#rooms.get(slot.cut);
-      room?.note(slot, fibre.edge, pulls ? "tension" : "compression", limit - stress, shares.r * room.force, title);
+      this.#rooms
+        .get(slot.cut)
+        ?.note(slot, fibre.edge, pulls ? "tension" : "compression", (limit - stress) / shares.r, title);
     }
     if (worst) this.#worst.set(key, worst);
   }
@@ -115,6 +118,20 @@ export class ServiceWatch {
     }
   }
 
+  #applyEarly(phase: Phase, day: number, girder: StagedGirder): void {
+    for (const { member, pieces } of girder.active.values()) {
+      const concrete = this.#model.concretes.get(member);
+      if (!concrete) continue;
+      for (const rule of rulesFor(this.#model, this.#code.early, member))
+        this.#apply(rule, phase, member, concrete, this.#fibresOf(member, pieces), day);
+    }
+  }
+
+  lookAtTransfer(day: number, girder: StagedGirder): void {
+    for (const [cut, room] of this.#rooms) room.transfer(this.#model, girder, cut, moduliOn(this.#model, day));
+    this.#applyEarly("transfer", day, girder);
+  }
+
   /** `afterEvents` is false for the look just before a day's events, which belongs to the time before. */
   look(day: number, girder: StagedGirder, afterEvents: boolean): void {
     const [model, code] = [this.#model, this.#code];
@@ -122,7 +139,8 @@ export class ServiceWatch {
       ? model.stages.flatMap((stage) => (stage.kind === "stress" && stage.day === day ? [stage.member] : []))
       : [];
     const open = day > this.#opening || (day === this.#opening && (afterEvents || !model.days.events.includes(day)));
-    if (stressed.length) for (const [cut, room] of this.#rooms) room.transfer(model, girder, cut, moduliOn(model, day));
+    if (stressed.length) this.lookAtTransfer(day, girder);
+    else if (!open) this.#applyEarly("stage", day, girder);
 
     for (const { member, pieces } of girder.active.values()) {
       if (member.kind === "tendon") {
@@ -130,13 +148,11 @@ export class ServiceWatch {
         const due = day === model.days.end || (!code.tendon.afterLosses && (afterEvents || day === this.#opening));
         if (open && due) this.#tendonChecks.push(...tendonInService(code, member, pieces, day, this.#traffic));
       }
+      if (open && member.kind === "steel")
+        this.#steelChecks.push(...steelInService(member, this.#fibresOf(member, pieces), day, this.#traffic));
       const concrete = model.concretes.get(member);
-      if (!concrete) continue;
+      if (!concrete || !open) continue;
       const fibres = this.#fibresOf(member, pieces);
-      if (stressed.length || !open)
-        for (const rule of rulesFor(model, code.early, member))
-          this.#apply(rule, stressed.length ? "transfer" : "stage", member, concrete, fibres, day);
-      if (!open) continue;
       for (const rule of rulesFor(model, code.inService, member))
         this.#apply(rule, "service", member, concrete, fibres, day);
       this.#widen(fibres);
@@ -172,6 +188,9 @@ export class ServiceWatch {
     const checks = [
       ...[...this.#worst.values()].map((worst) => concreteCheck(worst, this.#traffic)),
       ...worstOfEach(this.#tendonChecks),
+      ...[...Map.groupBy(this.#steelChecks, ({ member }) => member).values()].map((same) =>
+        governing(same, ({ ratio }) => ratio),
+      ),
     ];
     return {
       code,

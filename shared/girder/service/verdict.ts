@@ -1,14 +1,21 @@
 import { message, type Message } from "../../i18n/message.ts";
-import { at } from "../../lists.ts";
+import { at, smallest } from "../../lists.ts";
 import { quantity } from "../../units/units.ts";
 import type { Extras, GirderResult } from "../analyse-girder.ts";
 import type { GirderVerdict } from "../results/verdict.ts";
 
-type Found = Pick<GirderResult, "liveLoad" | "service" | "sheet" | "states">;
+type Found = Pick<GirderResult, "liveLoad" | "service" | "sheet" | "states" | "eventDays">;
 
-function uplift({ liveLoad, states }: Found): Message[] {
+function uplift({ liveLoad, service, states, eventDays }: Found): Message[] {
+  const opening = service?.openingDay ?? at(eventDays, -1);
+  const open = states.slice(
+    Math.max(
+      0,
+      states.findLastIndex(({ day }) => day <= opening),
+    ),
+  );
   return (liveLoad?.reactions ?? []).flatMap(({ x, min }) => {
-    const force = min + (at(states, -1).reactions.find((each) => each.x === x)?.force ?? 0);
+    const force = min + smallest(open, ({ reactions }) => reactions.find((each) => each.x === x)?.force ?? 0);
     return force < -100 && min < -100
       ? [message("finding.liveUplift", { x: quantity(x, "span"), force: quantity(-force, "force") })]
       : [];

@@ -5,6 +5,7 @@ import type { GirderModel } from "../model/build.ts";
 import type { TendonMember } from "../model/members.ts";
 import type { Slot } from "../model/slots.ts";
 import type { Stage } from "../model/stages.ts";
+import { everySupport } from "../model/structure.ts";
 import { totalStress } from "../results/fibres.ts";
 import { limitsOn, rulesFor } from "../service/limits.ts";
 import { edges, type Edge } from "../service/types.ts";
@@ -14,7 +15,7 @@ import type { StagedGirder } from "../solver/staged-girder.ts";
 export interface Effect {
   /** At each of the record's fibres. */
   stress: number[];
-  /** At each of the girder's supports. */
+  /** At each of `everySupport`. */
   reactions: number[];
   /** The deflection, summed over the stations. */
   lift: number;
@@ -69,7 +70,7 @@ export class Recorder {
   #read({ pieces, reactions, cuts }: StagedGirder): Effect {
     return {
       stress: [...this.#slots.keys()].flatMap(({ index }) => edges.map((edge) => totalStress(at(pieces, index), edge))),
-      reactions: this.#model.girder.supports.map(({ x }) => reactions.get(x)?.value ?? 0),
+      reactions: everySupport(this.#model.girder).map((x) => reactions.get(x)?.value ?? 0),
       lift: sum(this.#model.grid.stations, ([cut]) => cuts[cut?.index ?? -1]?.deflection.value ?? 0),
     };
   }

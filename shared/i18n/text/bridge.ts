@@ -182,4 +182,12 @@ export const bridge = {
     "항목이나 재료를 그것이 쓰는 항목과 함께 다른 프로젝트로 복사합니다",
   ],
   "cli.item": ["the name of the item or the material", "항목이나 재료의 이름"],
+  "problem.endsElsewhere": [
+    "these tendons no longer end within 500 mm of this face: {{names}}. Correct their profiles, or delete their anchors here.",
+    "다음 텐던이 더는 이 단부면에서 500 mm 이내에 끝나지 않습니다: {{names}}. 배치를 고치거나 여기서 그 정착구를 삭제하십시오.",
+  ],
+  "open.anchoredInside": [
+    "These tendons are anchored within one depth of the face, and their forces are left out here: {{names}}.",
+    "다음 텐던은 단부면에서 거더 높이 이내에 정착되지만 여기서는 그 힘을 넣지 않았습니다: {{names}}.",
+  ],
 } as const;

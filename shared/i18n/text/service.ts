@@ -27,8 +27,8 @@ export const service = {
     "사용성 검토의 입력에 오류가 있어 검토하지 않았습니다.",
   ],
   "finding.faulty.stressing": [
-    "The stressing sheet has an error, so it has no pressures or measurements.",
-    "긴장 관리표에 오류가 있어 압력과 측정값을 뺐습니다.",
+    "The stressing sheet has an error in its input, and is shown without that field.",
+    "긴장 관리표의 입력에 오류가 있어 그 항목을 빼고 표시합니다.",
   ],
   "finding.noTraffic": [
     "No live load is given, so the service checks are for permanent load alone.",
@@ -55,8 +55,8 @@ export const service = {
     "활하중은 선택한 차량이며 EN 1991-2의 하중 모델이 아닙니다.",
   ],
   "remark.serviceScope": [
-    "Ultimate flexure and shear are not checked. Nor are temperature, wind, settlement, crack widths, fatigue, principal tension, shear lag, or the stresses of structural steel and bars in service.",
-    "극한 휨과 전단은 검토하지 않았습니다. 온도, 바람, 지점침하, 균열폭, 피로, 주인장응력, 전단지연, 사용 상태의 강재와 철근 응력도 검토하지 않았습니다.",
+    "Ultimate flexure and shear are not checked. Nor are temperature, wind, settlement, crack widths, fatigue, principal tension, shear lag, or the stress of bars in service. Structural steel is held only against yield.",
+    "극한 휨과 전단은 검토하지 않습니다. 온도, 바람, 지점침하, 균열폭, 피로, 주인장응력, 전단지연, 사용 상태의 철근 응력도 검토하지 않습니다. 강재는 항복에 대해서만 검토합니다.",
   ],
   "remark.liveScope": [
     "The live load is not in the stresses or the verdict until service checks are asked for. Ultimate flexure and shear are not checked.",
@@ -96,4 +96,5 @@ export const service = {
     "a later event on the same day must take this tendon further.",
     "같은 날의 뒤 사건에서 이 텐던을 더 긴장해야 합니다.",
   ],
+  "check.service.steel": ["{{name}}: yield under all traffic", "{{name}}: 전 활하중에서의 항복"],
 } as const;

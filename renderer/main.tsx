@@ -9,6 +9,7 @@ import "./anchorage/anchorage.css";
 import "./girder/girder.css";
 import "./strut-tie/strut-tie.css";
 import "./calculation/calculation.css";
+import "./exchange/exchange.css";
 import { createRoot } from "react-dom/client";
 import { startUp } from "./files/commands.ts";
 import { App } from "./shell/app.tsx";

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Source } from "./exchange/source.ts";
 import type { Message } from "./i18n/message.ts";
 import { languages } from "./i18n/presenter.ts";
 import type { Draft } from "./model/draft.ts";
@@ -11,6 +12,8 @@ export const settingsSchema = z.object({
   units: z.enum(unitSystems),
   theme: z.enum(["auto", "light", "dark"]),
   paper: z.enum(["A4", "Letter"]),
+  /** Left out, the report has the units of the screen. */
+  reportUnits: z.enum(unitSystems).optional(),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -40,7 +43,7 @@ export type ReportList = keyof typeof reportLists;
 export const isWhole = (options: ReportOptions): boolean =>
   Object.values(reportLists).every((option) => options[option] === undefined);
 
-const purpose = z.enum(["open", "save", "html", "pdf"]);
+const purpose = z.enum(["open", "save", "html", "pdf", "import", "csv", "xlsx", "svg", "png", "dxf"]);
 export type Purpose = z.infer<typeof purpose>;
 
 export const extensions: Record<Purpose, [string, ...string[]]> = {
@@ -48,7 +51,19 @@ export const extensions: Record<Purpose, [string, ...string[]]> = {
   save: ["anchorspan", "json"],
   html: ["html"],
   pdf: ["pdf"],
+  import: ["csv", "tsv", "txt", "xlsx", "xlsm", "dxf"],
+  csv: ["csv"],
+  xlsx: ["xlsx"],
+  svg: ["svg"],
+  png: ["png"],
+  dxf: ["dxf"],
 };
+
+/** Whether the file is chosen to be read, not written. */
+export const isForReading = (chosen: Purpose): boolean => chosen === "open" || chosen === "import";
+
+export const encodings = ["utf-8", "utf-16le", "utf-16be", "cp949", "windows-1252"] as const;
+export type Encoding = (typeof encodings)[number];
 
 /** A file that the user chose. The services accept its `handle`, never a path. */
 export interface ChosenFile {
@@ -68,6 +83,12 @@ export interface Folder {
   files: string[];
 }
 
+const plainTableSchema = z.object({
+  title: z.string(),
+  rows: z.array(z.array(z.union([z.string(), z.number()]))),
+  note: z.string().optional(),
+});
+
 const nothing = z.object({});
 const handle = z.string();
 const draft = z.custom<Draft>();
@@ -85,6 +106,10 @@ export const requests = {
   save: z.object({ handle, draft }),
   previewReport: z.object({ draft, options: reportOptionsSchema }),
   exportReport: z.object({ handle, draft, options: reportOptionsSchema }),
+  readSource: z.object({ handle, encoding: z.enum(encodings).optional() }),
+  exportTables: z.object({ handle, tables: z.array(plainTableSchema) }),
+  /** A picture or a drawing that the window has made. */
+  exportBytes: z.object({ handle, base64: z.base64() }),
   setUnsaved: z.object({ unsaved: z.boolean() }),
   closeWindow: nothing,
 };
@@ -100,6 +125,9 @@ export interface Answers {
   save: null;
   previewReport: string;
   exportReport: null;
+  readSource: Source;
+  exportTables: null;
+  exportBytes: null;
   setUnsaved: null;
   closeWindow: null;
 }

@@ -61,6 +61,16 @@ try {
   await page.locator(".canvas .flow-tension").waitFor();
   await page.waitForTimeout(1000);
   await page.screenshot({ path: path.join(docs, "strut-and-tie.png") });
+  await page.getByRole("button", { name: "Recent and examples" }).click();
+  await page.getByRole("menuitem", { name: "I girder end" }).click();
+  await page.getByRole("button", { name: "Import" }).click();
+  await page.getByRole("menuitem", { name: "Anchors" }).click();
+  await page.getByLabel("Folder").fill(path.join(docs, "..", "examples", "imports"));
+  await page.getByLabel("File name").fill("anchor-schedule.csv");
+  await page.keyboard.press("Enter");
+  await page.getByRole("table", { name: "As understood" }).waitFor();
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: path.join(docs, "import.png") });
 } finally {
   await browser.close();
   stop();

@@ -3,6 +3,7 @@ import metadata from "../../package.json" with { type: "json" };
 import { analyse, type Results, type Work } from "../../shared/analyse.ts";
 import type { ReportOptions, Settings } from "../../shared/api.ts";
 import { searchFormulas } from "../../shared/codes/index/search.ts";
+import type { Message } from "../../shared/i18n/message.ts";
 import { createPresenter, languages, type Presenter } from "../../shared/i18n/presenter.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { describe, isError } from "../../shared/model/problem.ts";
@@ -16,6 +17,8 @@ import { recruitThreads } from "../services/helpers.ts";
 import { readProject, writeProject } from "../services/projects.ts";
 import { workFor, writeReport } from "../services/reports.ts";
 import { reworked } from "../services/trusses.ts";
+import { inOwnWords } from "./commander-words.ts";
+import { addExports, addImports } from "./exchange-options.ts";
 import { formulaRecord, formulaText } from "./formulas.ts";
 import { progressOn } from "./progress.ts";
 import type { StartOptions } from "./start.ts";
@@ -39,31 +42,39 @@ function portNumber(text: string): number {
 /** Runs one command and gives its exit code. `root` is the folder that holds package.json. */
 export async function runCommandLine(args: string[], root: string, terminal: Terminal): Promise<number> {
   // The help text is made before the options are read, so the language is looked for first.
-  const { t } = createPresenter(/(^| )--language[ =]ko( |$)/.test(args.join(" ")) ? "ko" : "en", "si");
+  const helper = createPresenter(/(^| )--language[ =]ko( |$)/.test(args.join(" ")) ? "ko" : "en", "si");
+  const { t } = helper;
   const program = new Command("anchorspan")
     .description(t("cli.about"))
-    .version(metadata.version)
+    .version(metadata.version, "-V, --version", t("cli.version"))
+    .helpOption("-h, --help", t("cli.help"))
+    .helpCommand("help [command]", t("cli.help"))
     .addOption(new Option("--language <code>", t("cli.language")).choices(languages).default("en"))
     .addOption(new Option("--units <system>", t("cli.units")).choices(unitSystems).default("si"))
     .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ writeOut: terminal.out, writeErr: terminal.error })
+    .configureOutput({
+      writeOut: (text) => terminal.out(inOwnWords(text, helper)),
+      writeErr: (text) => terminal.error(inOwnWords(text, helper)),
+    })
     .exitOverride();
   const wording = (): Wording => program.opts<Wording>();
   const presenter = (): Presenter => createPresenter(wording().language, wording().units);
   const complain = (text: string): void => terminal.error(`${printable(text)}\n`);
+  const warn = (text: Message): void => complain(presenter().t("cli.warning", { text }));
+  const print = (text: string): void => terminal.out(`${printable(text)}\n`);
   let exitCode = 0;
 
   function calculated(draft: Draft, work: Work): Results {
     const results = analyse(draft, { ...work, ...progressOn(complain, presenter()) });
     const errors = results.problems.filter(isError);
     if (errors.length) throw new Refusal(...errors.map(describe));
-    for (const problem of results.problems) complain(presenter().t("cli.warning", { text: describe(problem) }));
+    for (const problem of results.problems) warn(describe(problem));
     return results;
   }
 
   async function write(file: string, { draft, says }: Changed): Promise<void> {
     await writeProject(file, draft);
-    terminal.out(`${printable(presenter().say(says))}\n`);
+    print(presenter().say(says));
   }
 
   program
@@ -130,9 +141,11 @@ export async function runCommandLine(args: string[], root: string, terminal: Ter
       },
     );
 
-  program
-    .command("export")
-    .description(t("cli.export"))
+  const session = { presenter, calculated, warn, print };
+  addImports(program, helper, session);
+  const exports = program.command("export").description(t("cli.export"));
+  addExports(exports, helper, session);
+  exports
     .command("calculix <file>")
     .description(t("cli.calculix"))
     .option("--anchorage <name>", t("cli.anchorage"))

@@ -2,7 +2,7 @@ import type { Results } from "../../shared/analyse.ts";
 import type { AnchorageResult } from "../../shared/anchorage/analyse-anchorage.ts";
 import { burstingMethods } from "../../shared/model/schema.ts";
 import type { Presenter } from "../../shared/i18n/presenter.ts";
-import { at, largest } from "../../shared/lists.ts";
+import { at } from "../../shared/lists.ts";
 import type { GirderResult } from "../../shared/girder/analyse-girder.ts";
 import { remarksOf } from "../../shared/report/girder/remarks.ts";
 import { methodText } from "../../shared/report/girder/tables/inputs.ts";
@@ -24,7 +24,7 @@ import { elasticTable } from "../../shared/report/tables/elastic.ts";
 import { ordersTable } from "../../shared/report/tables/orders.ts";
 import { axesTable, cutsTable, solidText } from "../../shared/report/tables/solid.ts";
 import { studyTables } from "../../shared/report/tables/study.ts";
-import { plainText, type Table } from "../../shared/report/tables/table.ts";
+import type { Table } from "../../shared/report/tables/table.ts";
 import { comparisonTable, energiesTable } from "../../shared/report/strut-tie/tables/comparison.ts";
 import * as truss from "../../shared/report/strut-tie/tables/results.ts";
 import { basisText, staticsText } from "../../shared/report/strut-tie/view.ts";
@@ -39,27 +39,13 @@ import {
   presetsTable,
 } from "../../shared/report/connection/tables.ts";
 import { bases } from "../../shared/codes/bases.ts";
+import { tableLines } from "./table-text.ts";
 
-/** Hangul takes two columns of a terminal. */
-const widthOf = (text: string): number => text.length + (text.match(/[\u3131-\uD7A3]/g)?.length ?? 0);
+type Part = string | Table;
 
-function lines({ title, columns, rows }: Table, presenter: Presenter): string[] {
-  const texts = [
-    columns.map(({ heading }) => heading),
-    ...rows.map((row) => row.map((cell) => plainText(cell, presenter))),
-  ];
-  const widths = columns.map((_, column) => largest(texts, (row) => widthOf(row[column] ?? "")));
-  const padded = (text: string, column: number): string => {
-    const space = " ".repeat((widths[column] ?? 0) - widthOf(text));
-    return columns[column]?.numeric ? space + text : text + space;
-  };
-  return ["", title, ...texts.map((row) => `  ${row.map(padded).join("  ")}`.trimEnd())];
-}
+const withNotes = (tables: Table[]): Part[] => tables.flatMap((table) => [table, `  ${table.note}`]);
 
-const withNotes = (tables: Table[], presenter: Presenter): string[] =>
-  tables.flatMap((table) => [...lines(table, presenter), `  ${table.note}`]);
-
-function girderLines(result: GirderResult, presenter: Presenter): string[] {
+function girderLines(result: GirderResult, presenter: Presenter): Part[] {
   const { t, say } = presenter;
   const [last, stations, { service, liveLoad, sheet }] = [at(result.states, -1), keyStations(result), result];
   const tables = [
@@ -83,36 +69,31 @@ function girderLines(result: GirderResult, presenter: Presenter): string[] {
     `${t("item.girders", { name: `"${result.id}"` })}: ${say(result.verdict.headline)}`,
     `  ${methodText(result, presenter)}`,
     ...remarksOf(result, [], presenter).map((remark) => `  - ${remark}`),
-    ...tables.flatMap((table) => (table?.rows.length ? lines(table, presenter) : [])),
+    ...tables.flatMap((table) => (table?.rows.length ? [table] : [])),
   ];
 }
 
-function anchorageLines(result: AnchorageResult, presenter: Presenter): string[] {
+function anchorageLines(result: AnchorageResult, presenter: Presenter): Part[] {
   const { t, say } = presenter;
   const { id, basis, verdict, bestOrder, solid } = result;
   const searched = bestOrder
     ? burstingMethods.map((method) => bestOrderTable(result, method, bestOrder[method], presenter))
     : [];
-  const all = (tables: Table[]): string[] => tables.flatMap((table) => lines(table, presenter));
   return [
     "",
     `${t("item.anchorages", { name: `"${id}"` })}, ${bases[basis].name}: ${t(`verdict.${verdict.status}`)}`,
     ...[...verdict.open, ...verdict.remarks].map((remark) => `  - ${say(remark)}`),
-    ...all([
-      governingChecksTable(result.checks, presenter),
-      ordersTable(result, presenter),
-      ...(isLinked(result) ? [inGirderTable(result, presenter)] : []),
-      steelTable(result.steel, presenter),
-      barMassTable(result, presenter),
-    ]),
-    ...withNotes([elasticTable(result, presenter), ...searched], presenter),
-    ...(solid
-      ? ["", solidText(solid, presenter), ...all([axesTable(solid, presenter), cutsTable(solid, presenter)])]
-      : []),
+    governingChecksTable(result.checks, presenter),
+    ordersTable(result, presenter),
+    ...(isLinked(result) ? [inGirderTable(result, presenter)] : []),
+    steelTable(result.steel, presenter),
+    barMassTable(result, presenter),
+    ...withNotes([elasticTable(result, presenter), ...searched]),
+    ...(solid ? ["", solidText(solid, presenter), axesTable(solid, presenter), cutsTable(solid, presenter)] : []),
   ];
 }
 
-function trussLines(result: StrutTieResult, presenter: Presenter): string[] {
+function trussLines(result: StrutTieResult, presenter: Presenter): Part[] {
   const { t, say } = presenter;
   const { id, verdict, comparison } = result;
   const tables = [
@@ -128,12 +109,12 @@ function trussLines(result: StrutTieResult, presenter: Presenter): string[] {
     ...[...verdict.faults.map(({ text }) => text), ...verdict.open, ...verdict.remarks].map(
       (remark) => `  - ${say(remark)}`,
     ),
-    ...tables.flatMap((table) => (table.rows.length ? lines(table, presenter) : [])),
-    ...withNotes(comparison ? [comparisonTable(comparison, result, presenter)] : [], presenter),
+    ...tables.flatMap((table) => (table.rows.length ? [table] : [])),
+    ...withNotes(comparison ? [comparisonTable(comparison, result, presenter)] : []),
   ];
 }
 
-function connectionLines(result: ConnectionResult, presenter: Presenter): string[] {
+function connectionLines(result: ConnectionResult, presenter: Presenter): Part[] {
   const { t, say } = presenter;
   const { id, verdict } = result;
   return [
@@ -141,12 +122,12 @@ function connectionLines(result: ConnectionResult, presenter: Presenter): string
     `${t("item.connections", { name: `"${id}"` })}, ${connectionBasis}: ${t(`verdict.${verdict.status}`)}`,
     `  ${capacityText(result, presenter)}`,
     ...[...verdict.open, ...verdict.remarks].map((remark) => `  - ${say(remark)}`),
-    ...lines(limitStatesTable(result, presenter), presenter),
-    ...withNotes([presetsTable(result, presenter)], presenter),
+    limitStatesTable(result, presenter),
+    ...withNotes([presetsTable(result, presenter)]),
   ];
 }
 
-function beamLines(result: BeamResult, presenter: Presenter): string[] {
+function beamLines(result: BeamResult, presenter: Presenter): Part[] {
   const { t, say } = presenter;
   const { id, verdict, checks } = result;
   return [
@@ -154,24 +135,47 @@ function beamLines(result: BeamResult, presenter: Presenter): string[] {
     `${t("item.beams", { name: `"${id}"` })}: ${t(`verdict.${verdict.status}`)}`,
     `  ${rangeText(result, presenter)}`,
     ...[...verdict.open, ...verdict.remarks].map((remark) => `  - ${say(remark)}`),
-    ...(checks.length ? lines(beamChecksTable(result, presenter), presenter) : []),
-    ...lines(stationsTable(result, presenter), presenter),
+    ...(checks.length ? [beamChecksTable(result, presenter)] : []),
+    stationsTable(result, presenter),
   ];
 }
 
-export function summary(
-  { name, girders, anchorages, strutTieModels, connections, beams, calculations }: Results,
+/** Each with the name of its item, if it is of one. */
+function chapters(
+  { girders, anchorages, strutTieModels, connections, beams, calculations }: Results,
   presenter: Presenter,
-): string {
+): [string | undefined, Part[]][] {
+  const each = <Result extends { id: string }>(
+    results: Result[],
+    make: (result: Result, presenter: Presenter) => Part[],
+  ): [string, Part[]][] => results.map((result) => [result.id, make(result, presenter)]);
   return [
-    name,
-    ...girders.flatMap((result) => girderLines(result, presenter)),
-    ...anchorages.flatMap((result) => anchorageLines(result, presenter)),
-    ...withNotes(studyTables(anchorages, presenter), presenter),
-    ...strutTieModels.flatMap((result) => trussLines(result, presenter)),
-    ...(strutTieModels.length ? lines(energiesTable(strutTieModels, presenter), presenter) : []),
-    ...connections.flatMap((result) => connectionLines(result, presenter)),
-    ...beams.flatMap((result) => beamLines(result, presenter)),
-    ...(calculations.length ? lines(calculationsTable(calculations, presenter), presenter) : []),
+    ...each(girders, girderLines),
+    ...each(anchorages, anchorageLines),
+    [undefined, withNotes(studyTables(anchorages, presenter))],
+    ...each(strutTieModels, trussLines),
+    [undefined, strutTieModels.length ? [energiesTable(strutTieModels, presenter)] : []],
+    ...each(connections, connectionLines),
+    ...each(beams, beamLines),
+    [undefined, calculations.length ? [calculationsTable(calculations, presenter)] : []],
+  ];
+}
+
+export function summary(results: Results, presenter: Presenter): string {
+  const parts = chapters(results, presenter).flatMap(([, own]) => own);
+  return [
+    results.name,
+    ...parts.flatMap((part) => (typeof part === "string" ? part : tableLines(part, presenter))),
   ].join("\n");
+}
+
+/** The tables of the summary, or of one item in it. */
+export function summaryTables(results: Results, presenter: Presenter, item?: string): Table[] {
+  return chapters(results, presenter)
+    .filter(([name]) => item === undefined || name === item)
+    .flatMap(([name, parts]) =>
+      parts.flatMap((part) =>
+        typeof part === "string" ? [] : [{ ...part, title: name ? `${part.title} (${name})` : part.title }],
+      ),
+    );
 }

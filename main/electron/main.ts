@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { app, BrowserWindow, dialog, Menu, protocol, session } from "electron";
-import { extensions, type Command, type Purpose } from "../../shared/api.ts";
+import { extensions, isForReading, type Command, type Purpose } from "../../shared/api.ts";
 import { createPresenter } from "../../shared/i18n/presenter.ts";
 import { Choices, withExtension } from "../services/choices.ts";
 import { extensionOf } from "../services/files.ts";
@@ -33,8 +33,8 @@ function openFile(file: string): void {
 
 async function pickFile(purpose: Purpose, defaultPath: string): Promise<string | undefined> {
   if (!window) return undefined;
-  if (purpose === "open") {
-    const filters = [{ name: "Anchorspan", extensions: extensions.open }];
+  if (isForReading(purpose)) {
+    const filters = [{ name: purpose === "open" ? "Anchorspan" : "CSV, XLSX, DXF", extensions: extensions[purpose] }];
     return (await dialog.showOpenDialog(window, { defaultPath, filters, properties: ["openFile"] })).filePaths[0];
   }
   const filters = extensions[purpose].map((extension) => ({ name: `.${extension}`, extensions: [extension] }));

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs/promises";
 import path from "node:path";
-import { extensions, type ChosenFile, type Folder, type Purpose } from "../../shared/api.ts";
+import { extensions, isForReading, type ChosenFile, type Folder, type Purpose } from "../../shared/api.ts";
 import { message } from "../../shared/i18n/message.ts";
 import { Refusal } from "../../shared/model/refusal.ts";
 import { extensionOf, onFile } from "./files.ts";
@@ -35,7 +35,7 @@ export class Choices {
 }
 
 export function withExtension(file: string, purpose: Purpose): string {
-  return purpose === "open" || extensions[purpose].includes(extensionOf(file))
+  return isForReading(purpose) || extensions[purpose].includes(extensionOf(file))
     ? file
     : `${file}.${extensions[purpose][0]}`;
 }

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import type { Answers, Call, Purpose, RequestOf } from "../../shared/api.ts";
+import { isForReading, type Answers, type Call, type Purpose, type RequestOf } from "../../shared/api.ts";
 import { message } from "../../shared/i18n/message.ts";
 import { draftFrom } from "../../shared/model/json.ts";
 import { Refusal } from "../../shared/model/refusal.ts";
 import { listFolder, withExtension, type Choices } from "./choices.ts";
+import { replaceWhole } from "./files.ts";
 import type { Preferences } from "./preferences.ts";
 import { readProject, writeProject } from "./projects.ts";
 import { reportHtml, writeReport, type Printer, type Typesetter } from "./reports.ts";
@@ -56,7 +57,7 @@ export function createHandlers(host: Host, preferences: Preferences, choices: Ch
       refuseBesideNativeDialogs();
       if (!name.trim() || /[/\\\0]/.test(name)) throw new Refusal(message("file.badName", { file: name }));
       const file = withExtension(path.resolve(folder, name), purpose);
-      return purpose !== "open" && !overwrite && existsSync(file) ? "exists" : choices.grant(file, purpose);
+      return !isForReading(purpose) && !overwrite && existsSync(file) ? "exists" : choices.grant(file, purpose);
     },
     async open({ handle }) {
       const file = choices.resolve(handle, "open");
@@ -74,6 +75,17 @@ export function createHandlers(host: Host, preferences: Preferences, choices: Ch
     previewReport: ({ draft, options }) => typeset(draftFrom(draft), options),
     async exportReport({ handle, draft, options }) {
       await writeReport(choices.resolve(handle, "html", "pdf"), draftFrom(draft), options, host.print, typeset);
+      return null;
+    },
+    // The readers and writers of other formats are loaded when they are first wanted.
+    readSource: async ({ handle, encoding }) =>
+      (await import("./sources.ts")).readSource(choices.resolve(handle, "import"), encoding),
+    async exportTables({ handle, tables }) {
+      await (await import("./spreadsheets.ts")).writeTables(choices.resolve(handle, "csv", "xlsx"), tables);
+      return null;
+    },
+    async exportBytes({ handle, base64 }) {
+      await replaceWhole(choices.resolve(handle, "svg", "png", "dxf"), Buffer.from(base64, "base64"));
       return null;
     },
     setUnsaved({ unsaved }) {

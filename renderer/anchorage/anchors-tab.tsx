@@ -112,7 +112,7 @@ export function AnchorsTab(props: TabProps): ReactNode {
       </div>
       <div className="scrolling" ref={list}>
         <MessagesAt exact path={["anchorages", index, "anchors"]} />
-        <Grid label={t("field.anchors")} headings={headings}>
+        <Grid list={["anchorages", index, "anchors"]} label={t("field.anchors")} headings={headings}>
           {anchorage.anchors.map((anchor, row) => (
             <AnchorRow
               key={row}

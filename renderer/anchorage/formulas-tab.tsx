@@ -37,7 +37,14 @@ function Comparison({ title, traces, against }: ComparisonProps): ReactNode {
     <section className="comparison-row">
       <FormulaComparison title={title} traces={traces} />
       <figure>
-        <BarChart responsive width="100%" height={28 * traces.length + 50} layout="vertical" data={data} title={title}>
+        <BarChart
+          responsive
+          width="100%"
+          height={28 * traces.length + 50}
+          layout="vertical"
+          data={data}
+          aria-label={title}
+        >
           <CartesianGrid stroke="var(--rule)" horizontal={false} />
           <XAxis
             type="number"

@@ -54,7 +54,7 @@ function ProvidedSteel({ index, anchorage, result, selected }: TabProps & { sele
         </Button>
         <SteelSource index={index} />
       </div>
-      <Grid label={t("field.reinforcement")} headings={headings}>
+      <Grid list={["anchorages", index, "reinforcement"]} label={t("field.reinforcement")} headings={headings}>
         {reinforcement.map(({ zone, anchors = [] }, row) => {
           const path = ["anchorages", index, "reinforcement", row];
           const field = (name: "zone" | "anchors" | "bar" | "count" | "legs" | "spacing"): FieldProps => ({

@@ -64,17 +64,18 @@ function moveInColumn(event: KeyboardEvent<HTMLTableElement>): void {
   event.preventDefault();
 }
 
-export function Grid({
-  label,
-  headings,
-  children,
-}: {
+interface GridProps {
   label: string;
+  /** The path of its list, by which `gridAt` knows it for a paste or an export. */
+  list: Path;
   headings: string[];
   children: ReactNode;
-}): ReactNode {
+}
+
+/** It takes the focus itself, so that cells can be pasted while it has no rows. */
+export function Grid({ label, list, headings, children }: GridProps): ReactNode {
   return (
-    <table className="grid" aria-label={label} onKeyDown={moveInColumn}>
+    <table className="grid" aria-label={label} data-list={JSON.stringify(list)} tabIndex={-1} onKeyDown={moveInColumn}>
       <thead>
         <tr>
           {headings.map((heading, index) => (

@@ -44,6 +44,7 @@ export function RingGrid({
       {children}
       <MessagesAt exact path={path} />
       <Grid
+        list={path}
         label={title}
         headings={["#", heading("field.x", "length"), heading("field.y", "length"), t("column.insert")]}
       >

@@ -1,18 +1,17 @@
-import { notifications } from "@mantine/notifications";
-import { extensions, type ChosenFile, type Command, type Purpose, type ReportOptions } from "../../shared/api.ts";
-import type { TextKey } from "../../shared/i18n/catalogue.ts";
+import type { ChosenFile, Command, ReportOptions } from "../../shared/api.ts";
+
 import type { Draft } from "../../shared/model/draft.ts";
 import { addAnchorage, type Names } from "../../shared/model/new-items.ts";
 import { templates } from "../../shared/model/section-templates.ts";
+import { pasteCells } from "../exchange/importing.ts";
 import { pasteProjects } from "../project/clipboard.ts";
 import { call, reasonsOf } from "../services.ts";
 import { isUnsaved, load, redo, undo, useProject } from "../state/project.ts";
 import { currentPresenter, show, useSettings, useView } from "../state/view.ts";
 import { takeBackPoint } from "../strut-tie/workbench.ts";
-import { askAboutUnsaved, askForFile, tellRefusal, useDialog } from "./dialogs.ts";
+import { announce, choose, host } from "./choosing.ts";
+import { askAboutUnsaved, tellRefusal, useDialog } from "./dialogs.ts";
 import { firstExample } from "./examples.ts";
-
-let nativeDialogs = false;
 
 function present(draft: Draft, file?: ChosenFile): void {
   load(draft, file);
@@ -22,17 +21,6 @@ function present(draft: Draft, file?: ChosenFile): void {
   const isStudy = kind === "anchorages" && draft.anchorages?.[1] && draft.anchorages.every(({ solid }) => solid);
   if (draft.girders?.[0]) useView.setState({ girderTab: draft.girders[0].service ? "service" : "stresses" });
   show(isStudy ? { kind: "study" } : kind ? { kind, index: 0 } : { kind: "project" }, "orders");
-}
-
-function choose(purpose: Purpose): Promise<ChosenFile | null> {
-  const { file, draft } = useProject.getState();
-  const stem = file?.name.replace(/\.[^.]*$/, "") ?? draft.name.replaceAll(/[\\/:*?"<>|]/g, " ").trim();
-  const name = purpose === "open" ? "" : `${stem || "project"}.${extensions[purpose][0]}`;
-  return nativeDialogs ? call("pickFile", { purpose, name }) : askForFile(purpose, name);
-}
-
-function announce(key: TextKey, { name }: ChosenFile): void {
-  notifications.show({ message: currentPresenter().t(key, { file: name }), withCloseButton: false, autoClose: 2500 });
 }
 
 async function save(known: ChosenFile | undefined): Promise<boolean> {
@@ -72,6 +60,7 @@ function newProject(): Draft {
 type WindowCommand =
   | Command
   | { name: "example"; example: Draft }
+  | { name: "exchange"; work: () => Promise<void> }
   | { name: "export"; purpose: "html" | "pdf"; options: ReportOptions };
 
 async function perform(command: WindowCommand): Promise<unknown> {
@@ -96,6 +85,8 @@ async function perform(command: WindowCommand): Promise<unknown> {
       return redo();
     case "report":
       return show({ kind: "report" });
+    case "exchange":
+      return command.work();
     case "help":
       return useView.setState({ helpOpen: true });
     case "export": {
@@ -116,17 +107,19 @@ export async function run(command: WindowCommand): Promise<void> {
 export async function startUp(): Promise<void> {
   window.anchorspan?.onCommand((command) => void run(command));
   useProject.subscribe((state, before) => {
-    if (nativeDialogs && isUnsaved(state) !== isUnsaved(before)) void call("setUnsaved", { unsaved: isUnsaved(state) });
+    if (host.nativeDialogs && isUnsaved(state) !== isUnsaved(before))
+      void call("setUnsaved", { unsaved: isUnsaved(state) });
   });
   // Under Electron this would cancel the close in silence; there the main process sends "close" instead.
   addEventListener("beforeunload", (event) => {
-    if (!nativeDialogs && isUnsaved(useProject.getState())) event.preventDefault();
+    if (!host.nativeDialogs && isUnsaved(useProject.getState())) event.preventDefault();
   });
   addEventListener("paste", pasteProjects);
+  addEventListener("paste", pasteCells);
   present(firstExample);
   try {
     const start = await call("start", {});
-    nativeDialogs = start.nativeDialogs;
+    host.nativeDialogs = start.nativeDialogs;
     useSettings.setState(start.settings);
     await open(start.file ?? null);
   } catch (error) {

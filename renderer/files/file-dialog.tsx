@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Modal, Stack, TextInput } from "@mantine/core";
 import { IconArrowUp, IconFile, IconFolder } from "@tabler/icons-react";
 import { useEffect, useState, type ReactNode } from "react";
-import type { ChosenFile, Folder, Purpose } from "../../shared/api.ts";
+import { isForReading, type ChosenFile, type Folder, type Purpose } from "../../shared/api.ts";
 import type { Message } from "../../shared/i18n/message.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { call, reasonsOf } from "../services.ts";
@@ -91,7 +91,7 @@ export function FileDialog({ purpose, name: suggested, answer }: Props): ReactNo
             {t("dialog.cancel")}
           </Button>
           <Button disabled={!name.trim() || !path} onClick={() => confirm(name)}>
-            {t(exists ? "dialog.replace" : purpose === "open" ? "command.open" : "command.save")}
+            {t(exists ? "dialog.replace" : isForReading(purpose) ? "command.open" : "command.save")}
           </Button>
         </Group>
       </Stack>

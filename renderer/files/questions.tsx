@@ -1,9 +1,11 @@
 import { Button, Group, Modal } from "@mantine/core";
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { useProject } from "../state/project.ts";
 import { useDialog } from "./dialogs.ts";
 import { FileDialog } from "./file-dialog.tsx";
+
+const ImportDialog = lazy(() => import("../exchange/import-dialog.tsx"));
 
 export function Questions(): ReactNode {
   const { t, say } = usePresenter();
@@ -11,6 +13,12 @@ export function Questions(): ReactNode {
   const name = useProject(({ file, draft }) => file?.name ?? draft.name);
   if (!question) return undefined;
   if (question.kind === "file") return <FileDialog {...question} />;
+  if (question.kind === "import")
+    return (
+      <Suspense>
+        <ImportDialog {...question} />
+      </Suspense>
+    );
   if (question.kind === "inUse") {
     return (
       <Modal opened onClose={() => question.answer(false)} title={t("dialog.inUse", { name: question.name })}>

@@ -4,7 +4,7 @@ import { models } from "../../shared/girder/materials/concrete-models.ts";
 import { relaxationConstant } from "../../shared/girder/materials/strand.ts";
 import type { MaterialDraft } from "../../shared/model/draft.ts";
 import { girderDefaults as usual } from "../../shared/model/girder.ts";
-import { addMaterial } from "../../shared/model/new-items.ts";
+import { addMaterial, strengthFields } from "../../shared/model/new-items.ts";
 import { renameMaterial } from "../../shared/model/renaming.ts";
 import { cements, concreteModels, curings, relaxationNames } from "../../shared/model/schema.ts";
 import { relaxationText } from "../../shared/report/girder/tables/inputs.ts";
@@ -15,8 +15,6 @@ import { Grid, GridRow } from "../fields/layout.tsx";
 import { edit, removeAt, useProject } from "../state/project.ts";
 import { copyItem } from "./clipboard.ts";
 import { removeUsed, UsedBy } from "./uses.tsx";
-
-const strengthFields = { concrete: "fck", rebar: "fy", steel: "fy", strand: "fpu" } as const;
 
 function Properties({ index, material }: { index: number; material: MaterialDraft }): ReactNode {
   const presenter = usePresenter();
@@ -82,6 +80,7 @@ export function Materials(): ReactNode {
       <section>
         <h2>{t("field.materials")}</h2>
         <Grid
+          list={["materials"]}
           label={t("field.materials")}
           headings={[t("field.id"), t("field.kind"), heading("column.strength", "stress")]}
         >

@@ -6,7 +6,7 @@ import { chapterChoices } from "../../shared/report/chapter-choices.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { run } from "../files/commands.ts";
 import { call, reasonsOf } from "../services.ts";
-import { Setting } from "../shell/toolbar.tsx";
+import { Setting, systemNames } from "../shell/toolbar.tsx";
 import { useProject } from "../state/project.ts";
 import { useSettings } from "../state/view.ts";
 
@@ -48,7 +48,7 @@ function ChapterPicker({
 export function ReportPage(): ReactNode {
   const { t, say } = usePresenter();
   const draft = useProject((state) => state.draft);
-  const { language, units, paper } = useSettings();
+  const { language, units: onScreen, reportUnits: units = onScreen, paper } = useSettings();
   const [detail, setDetail] = useState<ReportOptions["detail"]>("summary");
   const [item, setItem] = useState(-1);
   const [chapters, setChapters] = useState<string[]>();
@@ -90,6 +90,7 @@ export function ReportPage(): ReactNode {
           onChange={setDetail}
           data={(["summary", "full"] as const).map((value) => ({ value, label: t(`report.detail.${value}`) }))}
         />
+        <Setting name="reportUnits" options={{ "": t("setting.asScreen"), ...systemNames }} />
         <Setting name="paper" options={{ A4: "A4", Letter: "Letter" }} />
         <select
           className="cell setting"

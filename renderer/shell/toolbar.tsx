@@ -10,6 +10,7 @@ import {
 import { Fragment, useState, type ReactNode } from "react";
 import type { Answers, Settings } from "../../shared/api.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
+import { ExportMenu, ImportMenu } from "../exchange/menus.tsx";
 import { IconButton } from "../fields/layout.tsx";
 import { run } from "../files/commands.ts";
 import { examples } from "../files/examples.ts";
@@ -17,6 +18,8 @@ import { call } from "../services.ts";
 import { copyItem, paste } from "../project/clipboard.ts";
 import { isUnsaved, useProject } from "../state/project.ts";
 import { changeSettings, useSettings, useView } from "../state/view.ts";
+
+export const systemNames = { si: "kN, mm", metric: "tonf, cm", us: "kip, in" };
 
 function RecentMenu(): ReactNode {
   const { t } = usePresenter();
@@ -55,7 +58,7 @@ export function Setting<Name extends keyof Settings>({
   options,
 }: {
   name: Name;
-  options: Record<Settings[Name], string>;
+  options: Record<Exclude<Settings[Name], undefined>, string> & { ""?: string };
 }): ReactNode {
   const { t } = usePresenter();
   const value = useSettings((settings) => settings[name]);
@@ -63,8 +66,8 @@ export function Setting<Name extends keyof Settings>({
     <select
       className="cell setting"
       aria-label={t(`setting.${name}`)}
-      value={value}
-      onChange={({ target }) => changeSettings({ [name]: target.value })}
+      value={value ?? ""}
+      onChange={({ target }) => changeSettings({ [name]: target.value || undefined })}
     >
       {Object.entries<string>(options).map(([option, label]) => (
         <option key={option} value={option}>
@@ -95,6 +98,8 @@ export function Toolbar(): ReactNode {
       <RecentMenu />
       {button("save")}
       {button("saveAs")}
+      <ImportMenu />
+      <ExportMenu />
       <IconButton
         large
         icon={IconArrowBackUp}
@@ -118,7 +123,7 @@ export function Toolbar(): ReactNode {
       />
       <IconButton large icon={IconClipboard} label={t("action.paste")} onClick={() => paste()} />
       <span className="file-state">{[file, unsaved && t("dialog.unsaved")].filter(Boolean).join(" · ")}</span>
-      <Setting name="units" options={{ si: "kN, mm", metric: "tonf, cm", us: "kip, in" }} />
+      <Setting name="units" options={systemNames} />
       <Setting name="language" options={{ en: "English", ko: "한국어" }} />
       <Setting name="theme" options={{ auto: t("theme.auto"), light: t("theme.light"), dark: t("theme.dark") }} />
       <IconButton large icon={IconHelp} label={t("command.help")} onClick={() => void run({ name: "help" })} />

@@ -10,6 +10,8 @@ import { valueAt, type Path } from "../../shared/model/problem.ts";
 
 import { currentPresenter } from "./view.ts";
 
+export { assign } from "../../shared/model/assign.ts";
+
 interface ProjectState {
   draft: Draft;
   /** As it was opened or last saved. */
@@ -76,14 +78,6 @@ export function editModel(index: number, change: (model: StrutTieDraft) => void,
     ({ strutTieModels }) => strutTieModels?.[index] && change(strutTieModels[index]),
     step && ["strutTieModels", index, ...step],
   );
-}
-
-/** `undefined` takes the field out. A group of fields that was left out is made. */
-export function assign(draft: Draft, path: Path, value: unknown): void {
-  if (valueAt(draft, path.slice(0, -1)) === undefined) assign(draft, path.slice(0, -1), {});
-  const [parent, key] = [valueAt(draft, path.slice(0, -1)) as object, path.at(-1) ?? ""];
-  if (value === undefined) Reflect.deleteProperty(parent, key);
-  else Reflect.set(parent, key, value);
 }
 
 export function removeAt(path: Path): void {

@@ -126,3 +126,16 @@ export function workingLatex(formula: Formula, trace: Trace, system: UnitSystem)
   const results = [...new Set([worked, system])].map(answer);
   return isBare(formula) ? results : [write(formula.tree, numbers(formula, trace, system)), ...results];
 }
+
+/** Of an empirical formula: each input that the reader has in another unit, in both. */
+export function conversionsLatex({ writtenIn, inputs }: Formula, trace: Trace, system: UnitSystem): string[] {
+  if (!writtenIn) return [];
+  return Object.entries(inputs)
+    .filter(([, { kind }]) => unitOf(kind, writtenIn).symbol !== unitOf(kind, system).symbol)
+    .map(([name, { latex, kind }]) => {
+      const both = [system, writtenIn].map((units) =>
+        withUnit(formatSignificant(trace.inputs[name] ?? NaN, kind, units, 5), kind, units),
+      );
+      return [latex, ...both].join(" = ");
+    });
+}

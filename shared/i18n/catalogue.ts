@@ -4,6 +4,7 @@ import { connectionFormulas } from "./text/connection-formulas.ts";
 import { connections } from "./text/connections.ts";
 import { library } from "./text/library.ts";
 import { elastic } from "./text/elastic.ts";
+import { exchange } from "./text/exchange.ts";
 import { formulas } from "./text/formulas.ts";
 import { girderProblems } from "./text/girder-problems.ts";
 import { girderScreens } from "./text/girder-screens.ts";
@@ -50,6 +51,7 @@ const texts = {
   ...serviceFormulas,
   ...serviceScreens,
   ...bridge,
+  ...exchange,
 };
 
 export type TextKey = keyof typeof texts;

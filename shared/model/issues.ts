@@ -4,16 +4,10 @@ import { message, type Message } from "../i18n/message.ts";
 import { quantity } from "../units/units.ts";
 import { connectionKinds } from "./connection-schema.ts";
 import { kindAt, problemAt, valueAt, type Path, type Problem } from "./problem.ts";
-import { projectSchema } from "./schema.ts";
+import { schemasAt } from "./schema-at.ts";
 
-function fieldsAt(schema: z.core.$ZodType, path: Path): string[] {
-  const [key, ...rest] = path;
-  if (schema instanceof z.ZodOptional) return fieldsAt(schema.unwrap(), path);
-  if (schema instanceof z.ZodArray) return fieldsAt(schema.element, rest);
-  if (schema instanceof z.ZodDiscriminatedUnion) return schema.options.flatMap((option) => fieldsAt(option, path));
-  if (!(schema instanceof z.ZodObject)) return [];
-  return key === undefined ? Object.keys(schema.shape) : fieldsAt(schema.shape[key] as z.ZodType, rest);
-}
+const fieldsAt = (path: Path): string[] =>
+  schemasAt(path).flatMap((schema) => (schema instanceof z.ZodObject ? Object.keys(schema.shape) : []));
 
 /** Says that a name is not known, with the known one that was probably meant. */
 export function unknownName(name: string, known: string[]): Message {
@@ -34,7 +28,7 @@ function bound(issue: z.core.$ZodIssueTooSmall | z.core.$ZodIssueTooBig, path: P
   return message(low ? "problem.tooSmall" : "problem.tooBig", { limit: shown });
 }
 
-function reasonFor(issue: z.core.$ZodIssue, path: Path, value: unknown): Message {
+export function reasonFor(issue: z.core.$ZodIssue, path: Path, value: unknown): Message {
   if (value === undefined || value === "" || issue.code === "invalid_format") return message("problem.missing");
   const given = (
     typeof value === "object" && value !== null
@@ -62,7 +56,7 @@ export function problemsFromIssues(root: unknown, base: Path, error: z.ZodError)
   const problems = error.issues.flatMap((issue) => {
     const path = [...base, ...(issue.path as Path)];
     if (issue.code !== "unrecognized_keys") return [problemAt(root, path, reasonFor(issue, path, valueAt(root, path)))];
-    return issue.keys.map((key) => problemAt(root, [...path, key], unknownName(key, fieldsAt(projectSchema, path))));
+    return issue.keys.map((key) => problemAt(root, [...path, key], unknownName(key, fieldsAt(path))));
   });
   return [...Map.groupBy(problems, ({ path }) => path.join("/")).values()].flatMap((same) => same.slice(0, 1));
 }

@@ -1,6 +1,12 @@
 /** Far above real use. Past them an item is refused before anything is calculated. */
 export const limits = {
   fileBytes: 20e6,
+  /** Of a table or a drawing that is imported. */
+  unpackedBytes: 100e6,
+  tableRows: 100_000,
+  tableColumns: 500,
+  tableCells: 2e6,
+  drawingPoints: 500_000,
   items: 200,
   calculations: 2000,
   anchors: 200,

@@ -21,6 +21,9 @@ export const startingMaterials: Record<Material["kind"], Material> = {
   strand: { id: "SWPC7B", kind: "strand", fpu: 1860, fpy: 1600 },
 };
 
+/** The field that stands for each kind's strength. */
+export const strengthFields = { concrete: "fck", rebar: "fy", steel: "fy", strand: "fpu" } as const;
+
 export function addMaterial(project: Draft, kind: Material["kind"]): MaterialDraft {
   const materials = (project.materials ??= []);
   materials.push({ ...startingMaterials[kind], id: freshName(startingMaterials[kind].id, materials) });

@@ -1,3 +1,6 @@
+import { foot, inch, kgf, kip, pound, unitNamed } from "./known.ts";
+import { readWritten } from "./written.ts";
+
 /** The model and the results are in N, mm, MPa, days, degrees and kg. Only this layer knows any other unit. */
 export type Kind =
   | "length"
@@ -39,11 +42,6 @@ export interface Unit {
   factor: number;
   decimals: number;
 }
-
-const kgf = 9.80665;
-const inch = 25.4;
-const foot = 12 * inch;
-const kip = 4448.2216152605;
 
 const unit = (symbol: string, factor: number, decimals: number): Unit => ({ symbol, factor, decimals });
 const everywhere = {
@@ -104,33 +102,15 @@ const systems: Record<UnitSystem, Record<Kind, Unit>> = {
     lineLoad: unit("kip/ft", kip / foot, 3),
     flow: unit("kip/in", kip / inch, 2),
     energy: unit("kip·in", kip * inch, 2),
-    mass: unit("lb", 0.45359237, 1),
+    mass: unit("lb", pound, 1),
     unitWeight: unit("kip/ft³", kip / foot ** 3, 3),
     span: unit("ft", foot, 2),
     movement: unit("in", inch, 2),
     inertia: unit("in⁴", inch ** 4, 0),
     perLength: unit("/ft", 1 / foot, 5),
-    density: unit("lb/ft³", 0.45359237 / 0.3048 ** 3, 0),
+    density: unit("lb/ft³", pound / 0.3048 ** 3, 0),
     ...everywhere,
   },
-};
-
-/** Units that may be typed, beyond those that are shown. */
-const typedOnly: Partial<Record<Kind, Record<string, number>>> = {
-  length: { m: 1000, ft: foot },
-  span: { mm: 1, cm: 10, in: inch },
-  movement: { cm: 10 },
-  lineLoad: { "N/mm": 1, "tf/m": kgf },
-  perLength: { "/mm": 1 },
-  day: { day: 1, days: 1, h: 1 / 24, y: 365.25, years: 365.25 },
-  area: { "m²": 1e6 },
-  force: { N: 1, MN: 1e6, kgf, tf: 1e3 * kgf, kips: kip, lbf: kip / 1000 },
-  stress: { "N/mm²": 1, GPa: 1000, psi: kip / 1000 / inch ** 2 },
-  moment: { N·mm: 1, N·m: 1e3, kip·in: kip * inch, kgf·cm: 10 * kgf },
-  inertia: { "mm⁴": 1, "cm⁴": 1e4 },
-  modulus: { GPa: 1000, psi: kip / 1000 / inch ** 2 },
-  flow: { "kN/m": 1 },
-  angle: { deg: 1 },
 };
 
 export const quantity = (value: number, kind: Kind): Quantity => ({ value, kind });
@@ -183,28 +163,10 @@ export function formatSignificant(value: number, kind: Kind, system: UnitSystem,
   return format(shown, { useGrouping: false, maximumFractionDigits: Math.min(12, Math.max(0, digits - whole)) });
 }
 
-const plain = (symbol: string): string =>
-  symbol
-    .toLowerCase()
-    .replaceAll("²", "2")
-    .replaceAll("³", "3")
-    .replaceAll("⁴", "4")
-    .replaceAll(/[\s·^*-]/g, "");
-
-/** Reads "315", "3,677.5" or "375 tonf" into model units; undefined if it is not one number of that kind. */
+/** Reads "315", "3,677.5", "375 tonf" or 5'-6" into model units; undefined if it is not one number of that kind. */
 export function parseQuantity(text: string, kind: Kind, system: UnitSystem): number | undefined {
-  const match = /^([+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(.*)$/i.exec(
-    text.trim().replace("−", "-"),
-  );
-  if (!match) return undefined;
-  const [, digits = "", symbol = ""] = match;
-  const known: [string, number][] = [
-    ...unitSystems.map((name): [string, number] => [systems[name][kind].symbol, systems[name][kind].factor]),
-    ...Object.entries(typedOnly[kind] ?? {}),
-  ];
-  const factor = symbol
-    ? known.find(([name]) => name !== "" && plain(name) === plain(symbol))?.[1]
-    : unitOf(kind, system).factor;
-  const value = Number((Number(digits.replaceAll(",", "")) * (factor ?? NaN)).toPrecision(15));
+  const { values, unit: symbol } = readWritten(text) ?? {};
+  const { factor = NaN } = (symbol ? unitNamed(symbol, kind) : unitOf(kind, system)) ?? {};
+  const value = Number(((values?.["."] ?? NaN) * factor).toPrecision(15));
   return Number.isFinite(value) ? value : undefined;
 }

@@ -2,12 +2,22 @@ import os from "node:os";
 import { anchorageLines } from "./anchorage.ts";
 import { bridgeLines } from "./bridge.ts";
 import { planeLines, searchLines, solidLines } from "./elastic.ts";
+import { exchangeLines } from "./exchange.ts";
 import { girderLines } from "./girder.ts";
 import { strutTieLines } from "./strut-tie.ts";
 
 console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.versions.node}`);
 console.log("Medians of whole recalculations after a warm-up, validation included; the search and the solid run once.");
-for (const lines of [anchorageLines, girderLines, bridgeLines, strutTieLines, planeLines, searchLines, solidLines]) {
+for (const lines of [
+  anchorageLines,
+  girderLines,
+  bridgeLines,
+  strutTieLines,
+  exchangeLines,
+  planeLines,
+  searchLines,
+  solidLines,
+]) {
   console.log();
   for (const { text, met } of await lines()) {
     console.log(`${met === undefined ? "      " : met ? "met   " : "MISSED"} ${text}`);

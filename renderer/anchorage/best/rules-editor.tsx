@@ -48,7 +48,7 @@ export function RulesEditor({ index, anchorage }: TabProps): ReactNode {
         formRow("girderStresses", (input) => <SwitchField {...input} fallback={false} />)}
       {adder("together", (rules) => (rules.together ??= []).push([first, second]))}
       {together.length > 0 && (
-        <Grid label={t("field.together")} headings={[t("field.anchors")]}>
+        <Grid list={[...base, "together"]} label={t("field.together")} headings={[t("field.anchors")]}>
           {together.map((group, row) => {
             const [path, name] = [[...base, "together", row], `${t("field.together")} #${row + 1}`];
             const cell = (
@@ -66,7 +66,7 @@ export function RulesEditor({ index, anchorage }: TabProps): ReactNode {
       )}
       {adder("before", (rules) => (rules.before ??= []).push({ first, second }))}
       {before.length > 0 && (
-        <Grid label={t("field.before")} headings={headings("first", "second")}>
+        <Grid list={[...base, "before"]} label={t("field.before")} headings={headings("first", "second")}>
           {before.map((_, row) => (
             <GridRow
               key={row}

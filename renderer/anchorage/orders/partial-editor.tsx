@@ -16,7 +16,7 @@ export function PartialEditor({ index, anchorage, chosen }: Omit<TabProps, "resu
   if (!partial.length) return undefined;
   return (
     <div className="scrolling partial">
-      <Grid label={t("field.partial")} headings={headings("anchor", "share")}>
+      <Grid list={list} label={t("field.partial")} headings={headings("anchor", "share")}>
         {partial.map(({ anchor }, row) => (
           <GridRow
             key={row}

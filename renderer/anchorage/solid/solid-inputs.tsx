@@ -62,7 +62,7 @@ export function CutsEditor({ index, anchorage }: TabProps): ReactNode {
       </div>
       {cuts.length > 0 && (
         <>
-          <Grid label={t("field.cuts")} headings={headings("normal", ...numbers)}>
+          <Grid list={list} label={t("field.cuts")} headings={headings("normal", ...numbers)}>
             {cuts.map((_, row) => {
               const name = t("item.cuts", { name: `#${row + 1}` });
               const cells = [
@@ -115,6 +115,7 @@ export function CastingsEditor({ index, anchorage: { anchors } }: TabProps): Rea
       </div>
       {Boolean(given?.length) && (
         <Grid
+          list={["anchorages", index, "castings"]}
           label={t("field.castings")}
           headings={[t("column.anchor"), ...sizes.map((name) => heading(`casting.${name}`, "length"))]}
         >

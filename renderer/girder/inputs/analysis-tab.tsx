@@ -36,7 +36,7 @@ function Output({ index, girder, name }: GirderProps & { name: "days" | "station
   return (
     <section>
       <MessagesAt exact path={list} />
-      <Grid label={title} headings={[heading(`field.${name}`, kindAt(list))]}>
+      <Grid list={list} label={title} headings={[heading(`field.${name}`, kindAt(list))]}>
         {girder.output?.[name]?.map((_, row) => {
           const [path, label] = [[...list, row], `${title} ${row + 1}`];
           const cells = [<NumberField key="value" fixed path={path} label={label} />];

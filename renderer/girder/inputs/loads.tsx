@@ -20,7 +20,7 @@ function Points({ list, load: { id, points = [] } }: { list: Path; load: Draft<L
   return (
     <section>
       <h2>{title}</h2>
-      <Grid label={title} headings={[heading("field.x", "span"), heading("field.load", "force")]}>
+      <Grid list={list} label={title} headings={[heading("field.x", "span"), heading("field.load", "force")]}>
         {points.map((_, row) => {
           const [name, path] = [`${id} ${t("name.point", { number: row + 1 })}`, [...list, row]];
           const cells = [
@@ -46,7 +46,7 @@ export function Loads({ index, girder: { loads = [] }, result }: GirderProps): R
     <>
       <section>
         <h2>{t("field.loads")}</h2>
-        <Grid label={t("field.loads")} headings={headings("id", "uniform", "from", "to", "points")}>
+        <Grid list={list} label={t("field.loads")} headings={headings("id", "uniform", "from", "to", "points")}>
           {loads.map(({ id, uniform }, row) => {
             const cells = [
               <MemberName key="id" {...field(row, id, "id")} />,

@@ -55,7 +55,7 @@ function Tapers({ index, row, part: { tapers = [] } }: Props): ReactNode {
     <div>
       <h2>{t("field.tapers")}</h2>
       {tapers.length > 0 && (
-        <Grid label={t("field.tapers")} headings={["#", ...headings(...names)]}>
+        <Grid list={list} label={t("field.tapers")} headings={["#", ...headings(...names)]}>
           {tapers.map((taper, number) => {
             const name = t("name.taper", { number: number + 1 });
             const cells = names.map((each) => (

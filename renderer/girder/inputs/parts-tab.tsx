@@ -23,7 +23,7 @@ function Supports({ index, girder }: GirderProps): ReactNode {
     <section>
       <h2>{t("field.supports")}</h2>
       <MessagesAt exact path={list} />
-      <Grid label={t("field.supports")} headings={["#", ...headings("x", "hinge")]}>
+      <Grid list={list} label={t("field.supports")} headings={["#", ...headings("x", "hinge")]}>
         {girder.supports.map((_, row) => {
           const name = t("place.support", { number: row + 1 });
           const cells = [
@@ -64,7 +64,7 @@ function Parts({ index, girder, result, selected }: GirderProps & { selected: nu
     <section>
       <h2>{t("field.parts")}</h2>
       <MessagesAt exact path={list} />
-      <Grid label={t("field.parts")} headings={headings("id", "material", ...numbers)}>
+      <Grid list={list} label={t("field.parts")} headings={headings("id", "material", ...numbers)}>
         {girder.parts.map((part, row) => {
           const usual = fallbacks(part, row);
           const cells = [

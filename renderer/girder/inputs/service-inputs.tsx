@@ -27,7 +27,7 @@ function Axles({ index, girder }: GirderProps): ReactNode {
   return (
     <>
       <MessagesAt exact path={list} />
-      <Grid label={t("field.axles")} headings={headings("force", "spacing")}>
+      <Grid list={list} label={t("field.axles")} headings={headings("force", "spacing")}>
         {girder.liveLoad?.axles?.map(({ spacing }, row) => {
           const name = t("name.axle", { number: row + 1 });
           const cells = [

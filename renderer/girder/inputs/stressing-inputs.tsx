@@ -23,7 +23,11 @@ function Measured({ index, girder: { tendons = [], stressing } }: GirderProps): 
   return (
     <section>
       <h2>{t("field.measured")}</h2>
-      <Grid label={t("field.measured")} headings={[t("column.tendon"), heading("field.elongation", "movement")]}>
+      <Grid
+        list={list}
+        label={t("field.measured")}
+        headings={[t("column.tendon"), heading("field.elongation", "movement")]}
+      >
         {[...names].map((name) => {
           const [row, label] = [
             measured.findLastIndex(({ tendon }) => tendon === name),
@@ -66,7 +70,7 @@ export function StressingInputs(props: GirderProps): ReactNode {
         ))}
         {form.number("tolerance", serviceDefaults.tolerance)}
         <MessagesAt exact path={list} />
-        <Grid label={t("field.calibration")} headings={headings("force", "pressure")}>
+        <Grid list={list} label={t("field.calibration")} headings={headings("force", "pressure")}>
           {girder.stressing?.calibration?.map((_, row) => {
             const name = t("name.reading", { number: row + 1 });
             const cells = (["force", "pressure"] as const).map((column) => (

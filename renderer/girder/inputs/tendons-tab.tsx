@@ -46,6 +46,7 @@ function Tendons({
     <section className="scrolling">
       <h2>{t("field.tendons")}</h2>
       <Grid
+        list={list}
         label={t("field.tendons")}
         headings={[...headings("id", "material", "area", "jackingForce"), heading("field.jackingStress", "stress")]}
       >
@@ -142,7 +143,7 @@ function Profile({ index, row, tendon }: TendonProps): ReactNode {
     <section className="scrolling">
       <h2>{t("field.profile")}</h2>
       <MessagesAt exact path={list} />
-      <Grid label={t("field.profile")} headings={[...headings("x", "y", "midY"), t("column.insert")]}>
+      <Grid list={list} label={t("field.profile")} headings={[...headings("x", "y", "midY"), t("column.insert")]}>
         {tendon.profile.map(({ midY }, point) => {
           const name = t("name.point", { number: point + 1 });
           const cells = [

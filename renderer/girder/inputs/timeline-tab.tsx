@@ -67,6 +67,7 @@ function Events({ index, girder }: GirderProps): ReactNode {
       <h2>{t("field.events")}</h2>
       <MessagesAt exact path={list} />
       <Grid
+        list={list}
         label={t("field.events")}
         headings={[
           "#",

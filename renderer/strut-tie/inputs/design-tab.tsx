@@ -30,7 +30,7 @@ function CrackSteel({ index, model, result }: ModelProps): ReactNode {
     <section className="scrolling">
       <h2>{t("page.crackSteelGiven")}</h2>
       <MessagesAt exact path={list} />
-      <Grid label={t("page.crackSteelGiven")} headings={headings("direction", "bar", "legs", "spacing")}>
+      <Grid list={list} label={t("page.crackSteelGiven")} headings={headings("direction", "bar", "legs", "spacing")}>
         {crackSteel.map(({ direction }, row) => {
           const name = `${t("field.crackSteel")}, ${t(`barDirection.${direction}`)}`;
           const cells = [

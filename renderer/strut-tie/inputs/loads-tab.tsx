@@ -27,7 +27,7 @@ function Loads({ index, model: { loads = [], nodes } }: ModelProps): ReactNode {
     <section className="scrolling">
       <h2>{t("field.loads")}</h2>
       <MessagesAt exact path={list} />
-      <Grid label={t("field.loads")} headings={headings("node", "case", "fx", "fy")}>
+      <Grid list={list} label={t("field.loads")} headings={headings("node", "case", "fx", "fy")}>
         {loads.map(({ node }, row) => {
           const name = `${t("name.load")} ${row + 1}`;
           const rename = ({ strutTieModels: all }: Draft, text: string): void =>
@@ -79,7 +79,11 @@ function Combinations({ index, model }: ModelProps): ReactNode {
       <h2>{t("field.combinations")}</h2>
       <MessagesAt exact path={list} />
       {combinations.length ? (
-        <Grid label={t("field.combinations")} headings={[...headings("id"), ...cases.map((name) => `× ${name}`)]}>
+        <Grid
+          list={list}
+          label={t("field.combinations")}
+          headings={[...headings("id"), ...cases.map((name) => `× ${name}`)]}
+        >
           {combinations.map(({ id, factors }, row) => {
             const cells = cases.map((name) => (
               <QuantityInput

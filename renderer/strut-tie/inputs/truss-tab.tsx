@@ -21,7 +21,7 @@ function List({ index, model, list, headings, cells }: ListProps): ReactNode {
     <section className="scrolling">
       <h2>{t(`field.${list}`)}</h2>
       <MessagesAt exact path={path} />
-      <Grid label={t(`field.${list}`)} headings={headings}>
+      <Grid list={path} label={t(`field.${list}`)} headings={headings}>
         {model[list].map(({ id }, row) => (
           <GridRow
             key={row}

@@ -2,7 +2,17 @@ import { otherPlane, type PlaneName } from "../../codes/basis.ts";
 import { message } from "../../i18n/message.ts";
 import { at, largest, own, sum } from "../../lists.ts";
 import type { PlaneResult } from "../truss/solve.ts";
-import { codeNeed, formulaIsAtAnchors, formulaNeed, fromTrusses, heaviest, isOneZone, none, tieNeed } from "./place.ts";
+import {
+  codeNeed,
+  formulaIsAtAnchors,
+  formulaNeed,
+  fromTrusses,
+  heaviest,
+  isOneZone,
+  none,
+  reachOf,
+  tieNeed,
+} from "./place.ts";
 import type { Design, Place, Tension } from "./place.ts";
 
 /** Room for three layers of mesh under the face, mm. */
@@ -37,12 +47,12 @@ function elasticBehind(id: string, plane: PlaneName): Place["elastic"] {
 /** The steel that belongs to each anchor, in one plane. */
 export function anchorPlaces(design: Design, plane: PlaneName): Place[] {
   const { block, facts, prisms } = design;
-  const { basis, cover } = block;
+  const [{ basis, cover }, layout] = [block, design.layouts[plane]];
   const total = sum(facts, ({ P }) => P);
   const oneZone = isOneZone(design, plane);
   const closedFormula = formulaIsAtAnchors(design, plane) ? design.simplified[plane]?.force : undefined;
 
-  return block.anchors.flatMap(({ id }, index): Place[] => {
+  return block.anchors.flatMap(({ id, centre }, index): Place[] => {
     const anchor = at(facts, index);
     const { size } = anchor[plane];
     const breadth = anchor[otherPlane(plane)].fitted;
@@ -51,6 +61,7 @@ export function anchorPlaces(design: Design, plane: PlaneName): Place[] {
       webs: 1,
       breadth,
       run: anchor[plane].fitted,
+      reaches: reachOf(layout, cover, centre[layout.axis], anchor[plane].fitted),
       tension: () => none,
       elastic: () => none,
     };

@@ -40,6 +40,14 @@ export interface Placement {
   webs: number;
   /** How long one bar is, from face to face of the concrete that it holds together; summed over the places of one line. */
   run: number;
+  /** For drawing: between which coordinates of its plane the bars of each place run. For edge bars, their level twice. */
+  reaches: Point[];
+}
+
+/** A length about a middle, cut short to stay within the cover of the section. */
+export function reachOf({ from, to }: Layout, cover: number, middle: number, length: number): Point[] {
+  const inset = Math.min(cover, (to - from) / 4);
+  return [[Math.max(from + inset, middle - length / 2), Math.min(to - inset, middle + length / 2)]];
 }
 
 /** A force across the section, and the part of it that one place carries. */

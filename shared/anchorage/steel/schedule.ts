@@ -88,6 +88,7 @@ function merged(same: Demand[]): Demand {
     ...at(same, 0),
     anchors: same.flatMap(({ anchors }) => anchors),
     run: sum(same, ({ run }) => run),
+    reaches: [...new Map(same.flatMap(({ reaches }) => reaches).map((reach) => [reach.join(), reach])).values()],
     needs,
     required: at(needs, 0).area.value,
     elasticArea: largest(same, ({ elasticArea }) => elasticArea),

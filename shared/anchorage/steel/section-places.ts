@@ -1,10 +1,19 @@
 import type { PlaneName } from "../../codes/basis.ts";
 import { leastThickness, type Projection } from "../../geometry/projection.ts";
 import { at, largest, own, smallest, sum } from "../../lists.ts";
-import type { EndBlock } from "../end-block.ts";
+import type { EndBlock, PlacedAnchor } from "../end-block.ts";
 import { sides } from "../stages.ts";
 import type { Layout } from "../truss/layout.ts";
-import { codeNeed, formulaIsAtAnchors, formulaNeed, fromTrusses, heaviest, isOneZone, tieReach } from "./place.ts";
+import {
+  codeNeed,
+  formulaIsAtAnchors,
+  formulaNeed,
+  fromTrusses,
+  heaviest,
+  isOneZone,
+  reachOf,
+  tieReach,
+} from "./place.ts";
 import type { Design, Place } from "./place.ts";
 
 /** Spalling and edge bars lie within this share of the section's size from their surface. */
@@ -40,7 +49,8 @@ export function sectionPlaces(design: Design, plane: PlaneName): Place[] {
   const { basis, cover, fy } = block;
   const layout = layouts[plane];
   const webs = plane === "vertical" ? block.webs.length : 1;
-  const across = { breadth: throat(block, layout, layout.girder) / webs, webs, run: layout.length };
+  const reaches = reachOf(layout, cover, layout.from, Infinity);
+  const across = { breadth: throat(block, layout, layout.girder) / webs, webs, run: layout.length, reaches };
   const closedFormula = formulaIsAtAnchors(design, plane) ? undefined : design.simplified[plane]?.force;
   const needs = closedFormula ? [formulaNeed(block, closedFormula)] : [];
 
@@ -64,6 +74,8 @@ export function sectionPlaces(design: Design, plane: PlaneName): Place[] {
       share: largestWebShare(block, plane, Object.keys(axes)),
     });
 
+  const resultantOf = (anchors: PlacedAnchor[]): number =>
+    sum(anchors, ({ axial, centre }) => axial * centre[layout.axis]) / sum(anchors, ({ axial }) => axial);
   const groups = layout.groups.flatMap(({ anchors: members, depth }): Place[] => {
     const anchors = members.map(({ id }) => id);
     return depth
@@ -72,6 +84,7 @@ export function sectionPlaces(design: Design, plane: PlaneName): Place[] {
             ...across,
             ...around(depth),
             run: Math.min(layout.length, 2 * depth),
+            reaches: reachOf(layout, cover, resultantOf(members), 2 * depth),
             zone: `group-${plane}`,
             anchors,
             needs,
@@ -106,6 +119,7 @@ export function sectionPlaces(design: Design, plane: PlaneName): Place[] {
     breadth: surfaceLayer * layout.length,
     webs,
     run: layout.length,
+    reaches,
     needs: least ? [{ ...codeNeed(least), steps: [basis.steelStress(fy)] }] : [],
     tension: fromTrusses(plane, (truss) => ({
       tie: truss.spalling,
@@ -137,6 +151,7 @@ export function edgePlaces({ block: { cover }, layouts }: Design): Place[] {
       breadth: surfaceLayer * length,
       webs: 1,
       run: length,
+      reaches: [[level, level]],
       needs: [],
       tension: ({ edges }) =>
         heaviest(

@@ -157,7 +157,10 @@ export const solid = {
   ],
   "text.solidMaterials": ["Concrete: {{concrete}}. Iron: {{iron}}.", "콘크리트: {{concrete}}. 주물: {{iron}}."],
   "example.study": ["Anchor study after Kim, Yoon & Lee", "Kim, Yoon & Lee의 정착구 변수 연구"],
-  "cli.export": ["Write a model for another program", "다른 프로그램용 모델을 씁니다"],
+  "cli.export": [
+    "write tables, drawings or a model for another program",
+    "표, 도면 또는 다른 프로그램용 모델을 씁니다",
+  ],
   "cli.calculix": [
     "Write an anchorage's solid, all anchors stressed, as a CalculiX input file",
     "전체 긴장 상태의 솔리드를 CalculiX 입력 파일로 씁니다",

@@ -4,7 +4,14 @@ import type { Need } from "../../anchorage/steel/place.ts";
 import { formulaOf } from "../../codes/library.ts";
 import type { Check } from "../../formula/check.ts";
 import type { Formula, Trace } from "../../formula/formula.ts";
-import { conditionLatex, formulaLatex, isBare, stepsLatex, workingLatex } from "../../formula/latex.ts";
+import {
+  conditionLatex,
+  conversionsLatex,
+  formulaLatex,
+  isBare,
+  stepsLatex,
+  workingLatex,
+} from "../../formula/latex.ts";
 import { unitOf } from "../../units/units.ts";
 import { valueText } from "../tables/design.ts";
 import { namesText, ratioText, sourceText } from "../tables/table.ts";
@@ -14,7 +21,11 @@ import { StatusMark, type Mark } from "./status-mark.tsx";
 /** Only the library's own LaTeX and formatted numbers come here. A user's text never does. */
 export function Typeset({ latex }: { latex: string }): ReactNode {
   return (
-    <span className="typeset" dangerouslySetInnerHTML={{ __html: katex.renderToString(latex, { output: "html" }) }} />
+    <span
+      className="typeset"
+      data-latex={latex}
+      dangerouslySetInnerHTML={{ __html: katex.renderToString(latex, { output: "html" }) }}
+    />
   );
 }
 
@@ -28,13 +39,19 @@ export function Range({ formula }: { formula: Formula }): ReactNode {
 }
 
 export function Cautions({ trace }: { trace: Trace }): ReactNode {
-  const { t } = usePresenter();
+  const { t, system } = usePresenter();
   const formula = formulaOf(trace);
+  const conversions = conversionsLatex(formula, trace, system);
   const { note, writtenIn, inputs, result } = formula;
   const units = writtenIn ? [...Object.values(inputs), result].map(({ kind }) => unitOf(kind, writtenIn).symbol) : [];
   return (
     <>
       {writtenIn && <span>{t("text.writtenIn", { units: [...new Set(units)].filter(Boolean).join(", ") })} </span>}
+      {conversions.map((latex) => (
+        <span key={latex}>
+          <Typeset latex={latex} />.{" "}
+        </span>
+      ))}
       {note && <span>{t(note)} </span>}
       {trace.outside.map((condition) => (
         <strong key={condition} className="outside">

@@ -15,7 +15,7 @@ const strokes: Record<Mark, string> = {
 export function StatusMark({ status, label }: { status: Mark; label?: string }): ReactNode {
   const { t } = usePresenter();
   return (
-    <span className={`status status-${status}`}>
+    <span className={`status status-${status}`} data-status={status} data-label={label}>
       <svg viewBox="0 0 12 12" aria-hidden="true">
         <path d={strokes[status]} />
       </svg>

@@ -1,0 +1,6 @@
+// The layers of an exported drawing that are read back without asking.
+export const sectionLayers = ["OUTLINE", "VOIDS"] as const;
+export const tendonPrefix = "TENDON-";
+
+/** CAD programs refuse these characters in a layer's name. */
+export const layerName = (name: string): string => name.replaceAll(/[<>/\\":;?*|=`,\p{Cc}]/gu, "_").trim();

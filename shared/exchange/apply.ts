@@ -12,6 +12,7 @@ import { valueAt } from "../model/problem.ts";
 import { Refusal } from "../model/refusal.ts";
 import type { Content, Contents } from "./content.ts";
 import { layerName } from "./dxf/layer-names.ts";
+import { layouts } from "./tables/layouts.ts";
 import type { Target } from "./targets.ts";
 
 /** The project as it would be, with what else changes in it; or why it cannot be. */
@@ -135,9 +136,20 @@ function putOutline(
   Object.assign(owner, { outline }, voids?.length ? { voids } : {});
 }
 
+/** An item that is replaced by one of its name has only what the table gives it. */
+function fieldsLost(old: unknown, { kind, value }: Content): Message[] {
+  if (kind !== "anchors" && kind !== "nodes" && kind !== "members") return [];
+  const given = new Map<string, Named>(value.map((item) => [item.id, item]));
+  return layouts[kind].fields.flatMap(({ name, label }) => {
+    const has = (item: Named | undefined): boolean => valueAt(item, name.split(".")) !== undefined;
+    const losers = (old as Named[]).filter((item) => has(item) && given.has(item.id) && !has(given.get(item.id)));
+    return losers.length ? [message("import.fieldLost", { field: label, count: losers.length })] : [];
+  });
+}
+
 /** With `keep`, the content is added to what is there. Otherwise it takes its place. */
 export function withContent(before: Draft, { path, tendon }: Target, content: Content, keep = false): Change {
-  return changed(before, (draft, say) => {
+  const change = changed(before, (draft, say) => {
     const [owner, { kind, value }] = [valueAt(draft, path), copyOf(content)];
     const model = owner as StrutTieDraft;
     if (kind === "anchors") putAnchors(owner as AnchorageDraft, value, keep, say);
@@ -153,4 +165,5 @@ export function withContent(before: Draft, { path, tendon }: Target, content: Co
       holdTo(limits.trussLoads, model.loads.length);
     }
   });
+  return { ...change, notes: [...fieldsLost(valueAt(before, [...path, content.kind]), content), ...change.notes] };
 }

@@ -38,7 +38,7 @@ function proseIn(html, name) {
       " ",
     )
     .replaceAll(/<[^>]*>/g, "\n")
-    .replaceAll(/BT-1 \w+/g, "")
+    .replaceAll(/BT-1 (light|heavy)/g, "")
     .replaceAll("&amp;", "&")
     .replaceAll("&quot;", '"');
   return own.filter((each) => each.length > 2).reduce((text, each) => text.replaceAll(each, ""), prose);

@@ -128,6 +128,12 @@ describe("an import keeps the rest of the item in step", () => {
     expect(analyse(draft, { search: false }).problems.filter(({ severity }) => severity === "error")).toEqual([]);
   });
 
+  test("a field that the table lacks is said to go", () => {
+    const value = block.anchorages[0].anchors.map((anchor) => ({ ...anchor, duct: undefined }));
+    const { notes } = withContent(block, targetAt("anchors", ["anchorages", 0]), { kind: "anchors", value });
+    expect(notes.map(english.say)).toEqual(["Duct is not in the table, and is emptied in 4 of the present rows."]);
+  });
+
   test("loads and their events", () => {
     const content = { kind: "loads", value: [{ id: "Rail", uniform: 4 }] };
     const applied = (keep) =>

@@ -346,4 +346,8 @@ export const exchange = {
     "From CSV, TSV, XLSX or DXF. Cells copied in Excel can be pasted into any grid.",
     "CSV, TSV, XLSX, DXF 파일에서 가져옵니다. Excel에서 복사한 셀은 어느 표에나 붙여넣을 수 있습니다.",
   ],
+  "import.fieldLost": [
+    "{{field}} is not in the table, and is emptied in {{count}} of the present rows.",
+    "표에 {{field}} 값이 없어 현재 {{count}}개 행에서 이 값을 지웁니다.",
+  ],
 } as const;

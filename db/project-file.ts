@@ -16,6 +16,24 @@ export function isSqlite(bytes: Buffer): boolean {
   return bytes.toString("latin1", 0, magic.length) === magic;
 }
 
+/** The format of a project that is older than the present one, from its header alone. */
+export function olderFormat(bytes: Buffer): number | undefined {
+  const isOurs = isSqlite(bytes) && bytes.length >= 100 && bytes.readUInt32BE(68) === applicationId;
+  return isOurs && bytes.readUInt32BE(60) < migrations.length ? bytes.readUInt32BE(60) : undefined;
+}
+
+/** A project is only data. Views, triggers, virtual tables, generated columns and indexes on expressions are code. */
+function holdsCode(database: Database): boolean {
+  const finds = (sql: string): boolean => database.prepare(sql).get() !== undefined;
+  return (
+    finds("SELECT 1 FROM sqlite_schema WHERE type IN ('view', 'trigger') OR rootpage < 1") ||
+    finds("SELECT 1 FROM sqlite_schema s, pragma_table_xinfo(s.name) c WHERE s.type = 'table' AND c.hidden") ||
+    finds(
+      "SELECT 1 FROM sqlite_schema s, pragma_index_list(s.name) i, pragma_index_xinfo(i.name) c WHERE i.partial OR c.cid = -2",
+    )
+  );
+}
+
 const versionOf = (database: Database): number => Number(database.pragma("user_version", { simple: true }));
 
 export function migrate(database: Database, steps: readonly string[] = migrations): void {
@@ -61,14 +79,15 @@ export function encodeProject({
 
 function read(database: Database, bytes: number): Decoded {
   database.pragma("trusted_schema = OFF");
+  // The check of the file would evaluate them.
+  database.pragma("ignore_check_constraints = ON");
   const version = versionOf(database);
   if (database.pragma("application_id", { simple: true }) !== applicationId) return { fault: "foreign" };
   if (version > migrations.length) return { fault: "newer", version };
   // SQLite reads the missing end of a last page as zeros, and its own check does not notice.
   if (bytes % Number(database.pragma("page_size", { simple: true }))) return { fault: "damaged" };
-  // A view or a trigger is code, and a project is only data.
-  const code = database.prepare("SELECT 1 FROM sqlite_schema WHERE type IN ('view', 'trigger')").get();
-  if (version < 1 || code || database.pragma("quick_check", { simple: true }) !== "ok") return { fault: "damaged" };
+  if (version < 1 || holdsCode(database) || database.pragma("quick_check", { simple: true }) !== "ok")
+    return { fault: "damaged" };
   if ((database.pragma("foreign_key_check") as unknown[]).length) return { fault: "damaged" };
   migrate(database);
 

@@ -4,6 +4,7 @@ import "katex/dist/katex.min.css";
 import "../shared/report/parts/parts.css";
 import "./shell/shell.css";
 import "./shell/page.css";
+import "./shell/start.css";
 import "./fields/fields.css";
 import "./anchorage/anchorage.css";
 import "./girder/girder.css";
@@ -11,8 +12,8 @@ import "./strut-tie/strut-tie.css";
 import "./calculation/calculation.css";
 import "./exchange/exchange.css";
 import { createRoot } from "react-dom/client";
-import { startUp } from "./files/commands.ts";
 import { App } from "./shell/app.tsx";
+import { startUp } from "./shell/start-up.ts";
 import { followProject } from "./state/results.ts";
 
 followProject();

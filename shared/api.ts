@@ -76,6 +76,14 @@ export interface OpenProject {
   draft: Draft;
 }
 
+/** Edits that a window had not saved when it went. */
+export interface Recoverable {
+  id: string;
+  time: number;
+  name: string;
+  file: string | undefined;
+}
+
 export interface Folder {
   path: string;
   parent: string | undefined;
@@ -103,7 +111,12 @@ export const requests = {
   listFolder: z.object({ purpose, path: z.string().optional() }),
   chooseFile: z.object({ purpose, folder: z.string(), name: z.string(), overwrite: z.boolean() }),
   open: z.object({ handle }),
-  save: z.object({ handle, draft }),
+  /** It is refused where the file has changed since it was opened or saved, unless `overwrite` is set. */
+  save: z.object({ handle, draft, overwrite: z.boolean().optional() }),
+  /** `id` is the window's own. */
+  keepEdits: z.object({ id: z.uuid(), draft, handle: handle.optional() }),
+  dropEdits: z.object({ id: z.uuid() }),
+  recoverEdits: z.object({ id: z.uuid() }),
   previewReport: z.object({ draft, options: reportOptionsSchema }),
   exportReport: z.object({ handle, draft, options: reportOptionsSchema }),
   readSource: z.object({ handle, encoding: z.enum(encodings).optional() }),
@@ -115,14 +128,24 @@ export const requests = {
 };
 
 export interface Answers {
-  start: { settings: Settings; nativeDialogs: boolean; file: ChosenFile | undefined };
+  start: {
+    settings: Settings;
+    nativeDialogs: boolean;
+    file: ChosenFile | undefined;
+    hasRecent: boolean;
+    recoverable: Recoverable[];
+  };
   setSettings: null;
   recentFiles: (ChosenFile & { path: string })[];
   pickFile: ChosenFile | null;
   listFolder: Folder;
   chooseFile: ChosenFile | "exists";
   open: OpenProject;
-  save: null;
+  /** Names the copy that was kept of a file in an older format. */
+  save: { original: string } | null;
+  keepEdits: null;
+  dropEdits: null;
+  recoverEdits: { draft: Draft; file: ChosenFile | undefined };
   previewReport: string;
   exportReport: null;
   readSource: Source;
@@ -140,5 +163,5 @@ export type Reply<Name extends Call> = { value: Answers[Name] } | { refused: Mes
 
 /** What the native menu and the operating system ask of the window. */
 export type Command =
-  | { name: "new" | "open" | "save" | "saveAs" | "undo" | "redo" | "report" | "help" | "close" }
+  | { name: "new" | "open" | "save" | "saveAs" | "undo" | "redo" | "report" | "help" | "start" | "close" }
   | { name: "openFile"; file: ChosenFile };

@@ -1,5 +1,6 @@
 /** `mod` is Ctrl, or Cmd on macOS. The native menu and the browser window read the same list. */
 export const shortcuts = {
+  start: "mod+shift+H",
   new: "mod+N",
   open: "mod+O",
   save: "mod+S",

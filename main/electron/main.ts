@@ -54,8 +54,9 @@ const host: Host = {
   typeset: typesetInThread(path.join(import.meta.dirname, "report-worker.js")),
   pickFile,
   startFile() {
-    listening = true;
-    return startFile;
+    const file = startFile;
+    [listening, startFile] = [true, undefined];
+    return file;
   },
   setUnsaved(value) {
     unsaved = value;
@@ -77,6 +78,13 @@ function createWindow(): void {
   };
   window.on("close", askFirst);
   window.on("query-session-end", askFirst);
+  // The new page offers the edits that the old one had kept. One that dies as it loads is not tried for ever.
+  let lastCrash = 0;
+  window.webContents.on("render-process-gone", (_, { reason }) => {
+    [listening, unsaved] = [false, false];
+    if (reason !== "clean-exit" && Date.now() - lastCrash > 10_000) window?.webContents.reload();
+    lastCrash = Date.now();
+  });
   window.on("closed", () => {
     window = undefined;
     app.quit();

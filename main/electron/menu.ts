@@ -33,6 +33,7 @@ export function menuTemplate(
     {
       label: t("menu.file"),
       submenu: [
+        item("start"),
         item("new"),
         item("open"),
         { label: t("menu.recent"), enabled: files.length > 0, submenu: files },

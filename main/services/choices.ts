@@ -8,7 +8,7 @@ import { extensionOf, onFile } from "./files.ts";
 
 /** The files that the user has chosen in this launch. Nothing else is ever read or written for the window. */
 export class Choices {
-  readonly #files = new Map<string, { file: string; purposes: Set<Purpose> }>();
+  readonly #files = new Map<string, { file: string; purposes: Set<Purpose>; stamp?: string }>();
 
   grant(file: string, purpose: Purpose): ChosenFile {
     if (!extensions[purpose].includes(extensionOf(file))) {
@@ -29,8 +29,14 @@ export class Choices {
   }
 
   /** A file chosen for opening may be saved over only once it has proved to be a project. */
-  allowSaving(handle: string): void {
-    this.#files.get(handle)?.purposes.add("save");
+  allowSaving(handle: string, stamp?: string): void {
+    const chosen = this.#files.get(handle);
+    if (chosen) this.#files.set(handle, { ...chosen, purposes: chosen.purposes.add("save"), stamp });
+  }
+
+  /** Of the file as this handle last read or wrote it. */
+  stampOf(handle: string): string | undefined {
+    return this.#files.get(handle)?.stamp;
   }
 }
 

@@ -8,7 +8,9 @@ import { Refusal } from "../../shared/model/refusal.ts";
 import { listFolder, withExtension, type Choices } from "./choices.ts";
 import { replaceWhole } from "./files.ts";
 import type { Preferences } from "./preferences.ts";
-import { readProject, writeProject } from "./projects.ts";
+import { openProject, saveProject } from "./projects.ts";
+import { queue } from "./queue.ts";
+import { Recovery } from "./recovery.ts";
 import { reportHtml, writeReport, type Printer, type Typesetter } from "./reports.ts";
 
 /** The little that differs between Electron and a browser. */
@@ -27,6 +29,9 @@ export type Handlers = { [Name in Call]: (request: RequestOf<Name>) => Answers[N
 
 export function createHandlers(host: Host, preferences: Preferences, choices: Choices): Handlers {
   const { typeset = reportHtml } = host;
+  const recovery = new Recovery(preferences.folder);
+  // So that two windows cannot both find a file unchanged.
+  const inTurn = queue();
   const lastFolder = (): string =>
     preferences.recent.map((file) => path.dirname(file)).find(existsSync) ?? os.homedir();
 
@@ -35,10 +40,15 @@ export function createHandlers(host: Host, preferences: Preferences, choices: Ch
   }
 
   return {
-    start() {
+    async start() {
       const file = host.startFile();
-      const { settings } = preferences;
-      return { settings, nativeDialogs: Boolean(host.pickFile), file: file ? choices.grant(file, "open") : undefined };
+      return {
+        settings: preferences.settings,
+        nativeDialogs: Boolean(host.pickFile),
+        file: file ? choices.grant(file, "open") : undefined,
+        hasRecent: preferences.recent.length > 0,
+        recoverable: await recovery.list(),
+      };
     },
     setSettings(settings) {
       preferences.setSettings(settings);
@@ -61,16 +71,34 @@ export function createHandlers(host: Host, preferences: Preferences, choices: Ch
     },
     async open({ handle }) {
       const file = choices.resolve(handle, "open");
-      const draft = await readProject(file);
-      choices.allowSaving(handle);
+      const { draft, stamp } = await openProject(file);
+      choices.allowSaving(handle, stamp);
       preferences.remember(file);
       return { file: { handle, name: path.basename(file) }, draft };
     },
-    async save({ handle, draft }) {
-      const file = choices.resolve(handle, "save");
-      await writeProject(file, draftFrom(draft));
-      preferences.remember(file);
-      return null;
+    save: ({ handle, draft, overwrite }) =>
+      inTurn(async () => {
+        const file = choices.resolve(handle, "save");
+        const { stamp, original } = await saveProject(
+          file,
+          draftFrom(draft),
+          overwrite ? undefined : choices.stampOf(handle),
+        );
+        choices.allowSaving(handle, stamp);
+        preferences.remember(file);
+        return original ? { original: path.basename(original) } : null;
+      }),
+    keepEdits: ({ id, draft, handle }) =>
+      inTurn(async () => {
+        await recovery.keep(id, draft, handle && choices.resolve(handle, "save"), handle && choices.stampOf(handle));
+        return null;
+      }),
+    dropEdits: ({ id }) => inTurn(() => recovery.drop(id).then(() => null)),
+    async recoverEdits({ id }) {
+      const { draft, file: known, stamp } = await recovery.take(id);
+      const file = known === undefined ? undefined : choices.grant(known, "save");
+      if (file) choices.allowSaving(file.handle, stamp);
+      return { draft, file };
     },
     previewReport: ({ draft, options }) => typeset(draftFrom(draft), options),
     async exportReport({ handle, draft, options }) {

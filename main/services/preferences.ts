@@ -16,11 +16,13 @@ function preferencesFolder(): string {
 
 /** Settings and recent files. They are a convenience: failing to read or keep them never stops the work. */
 export class Preferences {
+  readonly folder: string;
   readonly #file: string;
   #stored: Stored;
   onChange: () => void = () => {};
 
   constructor(locale: string = Intl.DateTimeFormat().resolvedOptions().locale, folder: string = preferencesFolder()) {
+    this.folder = folder;
     this.#file = path.join(folder, "preferences.json");
     try {
       this.#stored = storedSchema.parse(JSON.parse(fs.readFileSync(this.#file, "utf8")));

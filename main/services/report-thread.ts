@@ -4,6 +4,7 @@ import type { ReportOptions } from "../../shared/api.ts";
 import type { Message } from "../../shared/i18n/message.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { Refusal } from "../../shared/model/refusal.ts";
+import { queue } from "./queue.ts";
 import { reportHtml, type Typesetter } from "./reports.ts";
 
 export interface Job {
@@ -22,7 +23,7 @@ const isMissing = (error: unknown): boolean =>
  * an archive that a thread cannot read, the report is made here instead.
  */
 export function typesetInThread(script: string): Typesetter {
-  let last: Promise<unknown> = Promise.resolve();
+  const inTurn = queue();
   const typeset: Typesetter = async (draft, options) => {
     const worker = new Worker(script, { workerData: { draft, options } satisfies Job });
     const [outcome] = (await once(worker, "message").catch((error: unknown) => {
@@ -34,9 +35,5 @@ export function typesetInThread(script: string): Typesetter {
     throw "reasons" in outcome ? new Refusal(...outcome.reasons) : new Error(outcome.fault);
   };
   // One at a time, since each may solve a solid.
-  return (draft, options) => {
-    const next = last.then(() => typeset(draft, options));
-    last = next.catch(() => {});
-    return next;
-  };
+  return (draft, options) => inTurn(() => typeset(draft, options));
 }

@@ -10,11 +10,12 @@ import type { DecimalMark } from "../../shared/units/written.ts";
 import { Sized } from "../fields/sized.tsx";
 import { ApplyOrCancel } from "../fields/template-parts.tsx";
 import type { ImportJob } from "../files/dialogs.ts";
+import { ItemPicture } from "../project/item-picture.tsx";
 import { call, reasonsOf } from "../services.ts";
 import { useProject } from "../state/project.ts";
 import { LabelledChoice } from "./choice.tsx";
 import { DrawingPreview } from "./drawing-preview.tsx";
-import { ItemPicture } from "./item-picture.tsx";
+
 import { previewOf, type Answers, type Preview } from "./preview.ts";
 import { TablePreview } from "./table-preview.tsx";
 

@@ -6,6 +6,7 @@ import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { formatSignificant, type Kind } from "../../shared/units/units.ts";
 import { assign, edit, finishTyping, useProject } from "../state/project.ts";
 import { useResults } from "../state/results.ts";
+import { useHelp, type Help } from "./help.ts";
 import { QuantityInput } from "./quantity-input.tsx";
 
 // Inputs tied to a path in the draft. Each writes as one types, and is marked while it has an error.
@@ -18,13 +19,16 @@ export interface FieldProps {
 function useField({
   path,
   label,
-}: FieldProps): [unknown, { "aria-label": string; "aria-invalid": boolean; disabled: boolean; onBlur: () => void }] {
+}: FieldProps): [
+  unknown,
+  Help & { "aria-label": string; "aria-invalid": boolean; disabled: boolean; onBlur: () => void },
+] {
   const value = useProject(({ draft }) => valueAt(draft, path));
   const invalid = useResults(({ problems }) =>
     problems.some((problem) => isError(problem) && startsWith(problem.path, path)),
   );
   const disabled = useProject(({ draft }) => followsGirder(draft, path));
-  return [value, { "aria-label": label, "aria-invalid": invalid, disabled, onBlur: finishTyping }];
+  return [value, { ...useHelp()(path), "aria-label": label, "aria-invalid": invalid, disabled, onBlur: finishTyping }];
 }
 
 interface NumberProps extends FieldProps {

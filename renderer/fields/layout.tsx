@@ -5,6 +5,7 @@ import type { Path } from "../../shared/model/problem.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { removeAt } from "../state/project.ts";
 import type { FieldProps } from "./fields.tsx";
+import { useHelp } from "./help.ts";
 import { Messages, MessagesAt, useProblems } from "./messages.tsx";
 
 /** A label, its field, and the field's messages below them. */
@@ -14,7 +15,7 @@ export function FormRow({
 }: FieldProps & { children: (field: FieldProps) => ReactNode }): ReactNode {
   return (
     <div className="form-row">
-      <label>
+      <label {...useHelp()(field.path)}>
         <span>{field.label}</span>
         {children(field)}
       </label>

@@ -1,19 +1,18 @@
 import type { ChosenFile, Command, ReportOptions } from "../../shared/api.ts";
 
+import { message } from "../../shared/i18n/message.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { addAnchorage, type Names } from "../../shared/model/new-items.ts";
 import { templates } from "../../shared/model/section-templates.ts";
-import { pasteCells } from "../exchange/importing.ts";
-import { pasteProjects } from "../project/clipboard.ts";
 import { call, reasonsOf } from "../services.ts";
-import { isUnsaved, load, redo, undo, useProject } from "../state/project.ts";
-import { currentPresenter, show, useSettings, useView } from "../state/view.ts";
+import { isUnsaved, load, redo, tell, undo, useProject } from "../state/project.ts";
+import { currentPresenter, show, useView } from "../state/view.ts";
 import { takeBackPoint } from "../strut-tie/workbench.ts";
-import { announce, choose, host } from "./choosing.ts";
-import { askAboutUnsaved, tellRefusal, useDialog } from "./dialogs.ts";
-import { firstExample } from "./examples.ts";
+import { announce, choose } from "./choosing.ts";
+import { askAboutChanged, askAboutUnsaved, tellRefusal, useDialog } from "./dialogs.ts";
+import { keepEdits } from "./recovery.ts";
 
-function present(draft: Draft, file?: ChosenFile): void {
+export function present(draft: Draft, file?: ChosenFile): void {
   load(draft, file);
   const kind = (["girders", "anchorages", "strutTieModels", "connections", "beams", "calculations"] as const).find(
     (list) => draft[list]?.length,
@@ -23,14 +22,22 @@ function present(draft: Draft, file?: ChosenFile): void {
   show(isStudy ? { kind: "study" } : kind ? { kind, index: 0 } : { kind: "project" }, "orders");
 }
 
-async function save(known: ChosenFile | undefined): Promise<boolean> {
+async function save(known: ChosenFile | undefined, overwrite = false): Promise<boolean> {
   const file = known ?? (await choose("save"));
   if (!file) return false;
   const { draft } = useProject.getState();
-  await call("save", { handle: file.handle, draft });
-  useProject.setState({ file, saved: draft, typingIn: undefined });
-  announce("app.saved", file);
-  return true;
+  try {
+    const kept = await call("save", { handle: file.handle, draft, overwrite });
+    useProject.setState({ file, saved: draft, typingIn: undefined });
+    if (kept) tell(message("app.savedOver", { file: file.name, ...kept }));
+    else announce("app.saved", file);
+    return true;
+  } catch (error) {
+    const changed = reasonsOf(error).find(({ key }) => key === "file.changed");
+    if (!changed) throw error;
+    const answer = await askAboutChanged(changed);
+    return answer !== "cancel" && (answer === "overwrite" ? save(file, true) : save(undefined));
+  }
 }
 
 /** Whether the project in the window may be put away. */
@@ -40,7 +47,7 @@ async function mayLeave(): Promise<boolean> {
   return answer === "discard" || (answer === "save" && (await save(useProject.getState().file)));
 }
 
-async function open(chosen: ChosenFile | null): Promise<void> {
+export async function open(chosen: ChosenFile | null): Promise<void> {
   if (!chosen) return;
   const { draft, file } = await call("open", { handle: chosen.handle });
   present(draft, file);
@@ -74,7 +81,9 @@ async function perform(command: WindowCommand): Promise<unknown> {
     case "openFile":
       return (await mayLeave()) && open(command.file);
     case "close":
-      return (await mayLeave()) && call("closeWindow", {});
+      if (!(await mayLeave())) return undefined;
+      await keepEdits(true).catch(() => {});
+      return call("closeWindow", {});
     case "save":
       return save(useProject.getState().file);
     case "saveAs":
@@ -87,6 +96,8 @@ async function perform(command: WindowCommand): Promise<unknown> {
       return show({ kind: "report" });
     case "exchange":
       return command.work();
+    case "start":
+      return show({ kind: "start" });
     case "help":
       return useView.setState({ helpOpen: true });
     case "export": {
@@ -102,27 +113,4 @@ async function perform(command: WindowCommand): Promise<unknown> {
 export async function run(command: WindowCommand): Promise<void> {
   if (useDialog.getState().question) return;
   await perform(command).catch((error: unknown) => void tellRefusal(reasonsOf(error)));
-}
-
-export async function startUp(): Promise<void> {
-  window.anchorspan?.onCommand((command) => void run(command));
-  useProject.subscribe((state, before) => {
-    if (host.nativeDialogs && isUnsaved(state) !== isUnsaved(before))
-      void call("setUnsaved", { unsaved: isUnsaved(state) });
-  });
-  // Under Electron this would cancel the close in silence; there the main process sends "close" instead.
-  addEventListener("beforeunload", (event) => {
-    if (!host.nativeDialogs && isUnsaved(useProject.getState())) event.preventDefault();
-  });
-  addEventListener("paste", pasteProjects);
-  addEventListener("paste", pasteCells);
-  present(firstExample);
-  try {
-    const start = await call("start", {});
-    host.nativeDialogs = start.nativeDialogs;
-    useSettings.setState(start.settings);
-    await open(start.file ?? null);
-  } catch (error) {
-    void tellRefusal(reasonsOf(error));
-  }
 }

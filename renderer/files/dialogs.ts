@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { ChosenFile, Purpose } from "../../shared/api.ts";
+import type { ChosenFile, Purpose, Recoverable } from "../../shared/api.ts";
 import type { Source } from "../../shared/exchange/source.ts";
 import type { Target } from "../../shared/exchange/targets.ts";
 import type { Message } from "../../shared/i18n/message.ts";
@@ -7,6 +7,8 @@ import type { Draft } from "../../shared/model/draft.ts";
 import type { Path } from "../../shared/model/problem.ts";
 
 export type UnsavedAnswer = "save" | "discard" | "cancel";
+export type ChangedAnswer = "saveAs" | "overwrite" | "cancel";
+export type RecoveryAnswer = "recover" | "discard" | "later";
 
 /** A file for one target; or the clipboard's text for the grid of a list, from its row and cell. */
 export type ImportJob =
@@ -18,6 +20,8 @@ type Question =
   | { kind: "file"; purpose: Purpose; name: string; answer: (file: ChosenFile | null) => void }
   | { kind: "inUse"; name: string; affects: Message; users: Message[]; answer: (deletes: boolean) => void }
   | { kind: "import"; job: ImportJob; answer: (draft: Draft | undefined) => void }
+  | { kind: "changed"; reason: Message; answer: (answer: ChangedAnswer) => void }
+  | { kind: "recovery"; edits: Recoverable; answer: (answer: RecoveryAnswer) => void }
   | { kind: "refusal"; reasons: Message[]; answer: () => void };
 
 /** The one question that the window is asking, if any. */
@@ -47,3 +51,9 @@ export const askToDelete = (name: string, affects: Message, users: Message[]): P
 /** Gives the project as it is to be, if the user accepts the preview. */
 export const askToImport = (job: ImportJob): Promise<Draft | undefined> =>
   ask((answer) => ({ kind: "import", job, answer }));
+
+export const askAboutChanged = (reason: Message): Promise<ChangedAnswer> =>
+  ask((answer) => ({ kind: "changed", reason, answer }));
+
+export const askToRecover = (edits: Recoverable): Promise<RecoveryAnswer> =>
+  ask((answer) => ({ kind: "recovery", edits, answer }));

@@ -1,5 +1,7 @@
 import { Button, Group, Modal } from "@mantine/core";
 import { lazy, Suspense, type ReactNode } from "react";
+import type { TextKey } from "../../shared/i18n/catalogue.ts";
+import type { Message } from "../../shared/i18n/message.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { useProject } from "../state/project.ts";
 import { useDialog } from "./dialogs.ts";
@@ -7,66 +9,132 @@ import { FileDialog } from "./file-dialog.tsx";
 
 const ImportDialog = lazy(() => import("../exchange/import-dialog.tsx"));
 
-export function Questions(): ReactNode {
-  const { t, say } = usePresenter();
-  const { question } = useDialog();
-  const name = useProject(({ file, draft }) => file?.name ?? draft.name);
-  if (!question) return undefined;
-  if (question.kind === "file") return <FileDialog {...question} />;
-  if (question.kind === "import")
-    return (
-      <Suspense>
-        <ImportDialog {...question} />
-      </Suspense>
-    );
-  if (question.kind === "inUse") {
-    return (
-      <Modal opened onClose={() => question.answer(false)} title={t("dialog.inUse", { name: question.name })}>
-        {say(question.affects)}
-        <ul className="remarks">
-          {question.users.map((user, index) => (
-            <li key={index}>{say(user)}</li>
-          ))}
-        </ul>
-        <Group justify="end" gap="xs" mt="md">
-          <Button data-autofocus variant="default" onClick={() => question.answer(false)}>
-            {t("dialog.cancel")}
-          </Button>
-          <Button onClick={() => question.answer(true)}>{t("dialog.delete")}</Button>
-        </Group>
-      </Modal>
-    );
-  }
-  if (question.kind === "refusal") {
-    return (
-      <Modal opened onClose={() => question.answer()} title={t("dialog.refused")} size="lg">
-        <ul className="remarks">
-          {question.reasons.slice(0, 50).map((reason, index) => (
-            <li key={index}>{say(reason)}</li>
-          ))}
-        </ul>
-        <Group justify="end" mt="sm">
-          <Button data-autofocus onClick={() => question.answer()}>
-            {t("dialog.ok")}
-          </Button>
-        </Group>
-      </Modal>
-    );
-  }
+interface AskProps<Answer> {
+  title: string;
+  /** Escape gives the first, and the last is the main one. */
+  answers: [[Answer, TextKey], ...[Answer, TextKey][]];
+  /** The main answer destroys something, so the focus starts on the first. */
+  cautious?: boolean;
+  answer: (answer: Answer) => void;
+  children: ReactNode;
+}
+
+function Ask<Answer>({ title, answers, cautious, answer, children }: AskProps<Answer>): ReactNode {
+  const { t } = usePresenter();
+  const last = answers.length - 1;
   return (
-    <Modal opened onClose={() => question.answer("cancel")} title={t("dialog.unsaved")}>
-      {t("dialog.saveFirst", { name })}
+    <Modal opened onClose={() => answer(answers[0][0])} title={title} size="lg">
+      <div className="question">{children}</div>
       <Group justify="end" gap="xs" mt="md">
-        <Button variant="default" onClick={() => question.answer("cancel")}>
-          {t("dialog.cancel")}
-        </Button>
-        <Button variant="default" onClick={() => question.answer("discard")}>
-          {t("dialog.discard")}
-        </Button>
-        <Button data-autofocus onClick={() => question.answer("save")}>
-          {t("command.save")}
-        </Button>
+        {answers.map(([given, label], index) => (
+          <Button
+            key={label}
+            variant={index === last ? "filled" : "default"}
+            data-autofocus={index === (cautious ? 0 : last) || undefined}
+            onClick={() => answer(given)}
+          >
+            {t(label)}
+          </Button>
+        ))}
       </Group>
     </Modal>
   );
+}
+
+function Remarks({ texts }: { texts: Message[] }): ReactNode {
+  const { say } = usePresenter();
+  return (
+    <ul className="remarks">
+      {texts.slice(0, 50).map((text, index) => (
+        <li key={index}>{say(text)}</li>
+      ))}
+    </ul>
+  );
+}
+
+export function Questions(): ReactNode {
+  const { t, say, language } = usePresenter();
+  const { question } = useDialog();
+  const name = useProject(({ file, draft }) => file?.name ?? draft.name);
+  switch (question?.kind) {
+    case undefined:
+      return undefined;
+    case "file":
+      return <FileDialog {...question} />;
+    case "import":
+      return (
+        <Suspense>
+          <ImportDialog {...question} />
+        </Suspense>
+      );
+    case "inUse":
+      return (
+        <Ask
+          cautious
+          title={t("dialog.inUse", { name: question.name })}
+          answer={question.answer}
+          answers={[
+            [false, "dialog.cancel"],
+            [true, "dialog.delete"],
+          ]}
+        >
+          {say(question.affects)}
+          <Remarks texts={question.users} />
+        </Ask>
+      );
+    case "refusal":
+      return (
+        <Ask title={t("dialog.refused")} answer={() => question.answer()} answers={[[undefined, "dialog.ok"]]}>
+          <Remarks texts={question.reasons} />
+        </Ask>
+      );
+    case "changed":
+      return (
+        <Ask
+          title={t("dialog.changed")}
+          answer={question.answer}
+          answers={[
+            ["cancel", "dialog.cancel"],
+            ["overwrite", "dialog.overwrite"],
+            ["saveAs", "command.saveAs"],
+          ]}
+        >
+          {say(question.reason)}
+        </Ask>
+      );
+    case "recovery": {
+      const { id, file, name: project, time } = question.edits;
+      return (
+        <Ask
+          key={id}
+          title={t("recovery.title")}
+          answer={question.answer}
+          answers={[
+            ["later", "recovery.later"],
+            ["discard", "dialog.discard"],
+            ["recover", "recovery.recover"],
+          ]}
+        >
+          {t("recovery.offer", {
+            name: file ?? project,
+            time: new Date(time).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" }),
+          })}
+        </Ask>
+      );
+    }
+    case "unsaved":
+      return (
+        <Ask
+          title={t("dialog.unsaved")}
+          answer={question.answer}
+          answers={[
+            ["cancel", "dialog.cancel"],
+            ["discard", "dialog.discard"],
+            ["save", "command.save"],
+          ]}
+        >
+          {t("dialog.saveFirst", { name })}
+        </Ask>
+      );
+  }
 }

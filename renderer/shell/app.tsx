@@ -2,6 +2,7 @@ import { ActionIcon, Button, createTheme, MantineProvider, Modal, SegmentedContr
 import { useColorScheme, useDocumentTitle, useHotkeys, type HotkeyItem } from "@mantine/hooks";
 import { Notifications } from "@mantine/notifications";
 import { createElement, lazy, Suspense, useEffect, useMemo, type ReactNode } from "react";
+import type { Message } from "../../shared/i18n/message.ts";
 import { createPresenter } from "../../shared/i18n/presenter.ts";
 import { PresenterContext } from "../../shared/report/parts/presenter-context.ts";
 import { shortcuts } from "../../shared/shortcuts.ts";
@@ -13,15 +14,18 @@ import { LibraryPage } from "../calculation/library-page.tsx";
 import { ConnectionPage } from "../connection/connection-page.tsx";
 import { MessagesAt } from "../fields/messages.tsx";
 import { run } from "../files/commands.ts";
+import { useDialog } from "../files/dialogs.ts";
 import { Questions } from "../files/questions.tsx";
 import { GirderPage } from "../girder/girder-page.tsx";
+import { GuideCard, Guided } from "../guide/guide.tsx";
 import { ProjectPage } from "../project/project-page.tsx";
 import { ReportPage } from "../report/report-page.tsx";
-import { isUnsaved, useProject } from "../state/project.ts";
+import { isUnsaved, tell, useProject } from "../state/project.ts";
 import { useResults } from "../state/results.ts";
 import { useSettings, useView } from "../state/view.ts";
 import { StrutTiePage } from "../strut-tie/strut-tie-page.tsx";
 import { Boundary } from "./boundary.tsx";
+import { StartPage } from "./start-page.tsx";
 import { Toolbar } from "./toolbar.tsx";
 import { Tree } from "./tree.tsx";
 
@@ -59,7 +63,13 @@ const itemPages = {
   beams: BeamPage,
   calculations: CalculationPage,
 };
-const otherPages = { project: ProjectPage, study: StudyPage, library: LibraryPage, report: ReportPage };
+const otherPages = {
+  start: StartPage,
+  project: ProjectPage,
+  study: StudyPage,
+  library: LibraryPage,
+  report: ReportPage,
+};
 
 function CurrentPage(): ReactNode {
   const page = useView((view) => view.page);
@@ -75,10 +85,19 @@ function Workspace(): ReactNode {
     <main aria-busy={stale}>
       <MessagesAt exact path={[]} />
       <Boundary>
-        <CurrentPage />
+        <Guided>
+          <CurrentPage />
+        </Guided>
       </Boundary>
     </main>
   );
+}
+
+/** A dialog that cannot be drawn would otherwise stay open unseen, and hold up every command. */
+function closeOverlays(reason: Message): void {
+  useDialog.setState({ question: undefined });
+  useView.setState({ helpOpen: false });
+  tell(reason);
 }
 
 export function App(): ReactNode {
@@ -96,12 +115,19 @@ export function App(): ReactNode {
     <MantineProvider theme={theme} forceColorScheme={scheme === "auto" ? systemScheme : scheme}>
       <PresenterContext value={presenter}>
         <div className="shell">
-          <Toolbar />
-          <Tree />
+          <Boundary className="toolbar">
+            <Toolbar />
+          </Boundary>
+          <Boundary className="tree">
+            <Tree />
+            <GuideCard />
+          </Boundary>
           <Workspace />
         </div>
-        <Questions />
-        <Suspense>{helpOpen && <Help />}</Suspense>
+        <Boundary onFault={closeOverlays}>
+          <Questions />
+          <Suspense>{helpOpen && <Help />}</Suspense>
+        </Boundary>
         <Notifications position="bottom-left" containerWidth={260} />
       </PresenterContext>
     </MantineProvider>

@@ -4,6 +4,7 @@ import { isError, type Problem } from "../../shared/model/problem.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { Messages } from "../fields/messages.tsx";
 import { useResults } from "../state/results.ts";
+import { Boundary } from "./boundary.tsx";
 
 // The frame that the pages of all items share.
 
@@ -54,7 +55,7 @@ export function ItemTabs<Name extends string>({
       </Tabs.List>
       {names.map((name) => (
         <Tabs.Panel key={name} value={name} className="tab-panel">
-          {name === current && children}
+          {name === current && <Boundary>{children}</Boundary>}
         </Tabs.Panel>
       ))}
     </Tabs>

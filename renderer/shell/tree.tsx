@@ -137,6 +137,7 @@ export function Tree(): ReactNode {
 
   return (
     <nav className="tree" aria-label={t("item.project")}>
+      <Item page={{ kind: "start" }} name={t("command.start")} paths={[]} />
       <Item
         page={{ kind: "project" }}
         name={t("tree.project")}

@@ -6,7 +6,7 @@ import type { BurstingMethod } from "../../shared/model/schema.ts";
 import { call } from "../services.ts";
 
 export type Page =
-  | { kind: "project" | "report" | "study" | "library" }
+  | { kind: "start" | "project" | "report" | "study" | "library" }
   | { kind: ReportList | "calculations"; index: number };
 
 export const tabNames = [

@@ -9,6 +9,7 @@ import { formulas } from "./text/formulas.ts";
 import { girderProblems } from "./text/girder-problems.ts";
 import { girderScreens } from "./text/girder-screens.ts";
 import { girder } from "./text/girder.ts";
+import { help } from "./text/help.ts";
 import { hosts } from "./text/hosts.ts";
 import { problems } from "./text/problems.ts";
 import { report } from "./text/report.ts";
@@ -52,6 +53,7 @@ const texts = {
   ...serviceScreens,
   ...bridge,
   ...exchange,
+  ...help,
 };
 
 export type TextKey = keyof typeof texts;

@@ -5,6 +5,7 @@ import { serviceDefaults } from "../../../shared/model/service-schema.ts";
 import { usePresenter } from "../../../shared/report/parts/presenter-context.ts";
 import { NumberField, TextField } from "../../fields/fields.tsx";
 import { useColumns, useForm } from "../../fields/form.tsx";
+import { useHelp } from "../../fields/help.ts";
 import { Grid, GridRow } from "../../fields/layout.tsx";
 import { MessagesAt } from "../../fields/messages.tsx";
 import { QuantityInput } from "../../fields/quantity-input.tsx";
@@ -16,6 +17,7 @@ import { Action } from "./action.tsx";
 function Measured({ index, girder: { tendons = [], stressing } }: GirderProps): ReactNode {
   const { t, heading } = usePresenter();
   const [list, measured] = [["girders", index, "stressing", "measured"], stressing?.measured ?? []];
+  const help = useHelp();
   const names = new Set([
     ...tendons.filter(({ type }) => type !== "pretensioned").map(({ id }) => id),
     ...measured.map(({ tendon }) => tendon),
@@ -36,6 +38,7 @@ function Measured({ index, girder: { tendons = [], stressing } }: GirderProps): 
           const input = (
             <QuantityInput
               key="elongation"
+              {...help([...list, row, "elongation"])}
               aria-label={label}
               kind="movement"
               value={measured.find(({ tendon }) => tendon === name)?.elongation}

@@ -1,3 +1,4 @@
+import { Pointer } from "../../../shared/report/figures/pointer.tsx";
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type PointerEvent, type ReactNode } from "react";
 import type { Trajectory } from "../../../shared/elastic/contours.ts";
 import type { Point } from "../../../shared/geometry/ring.ts";
@@ -174,6 +175,7 @@ export function Canvas({ index, model, result, drawing, flow, ...paper }: Props)
         frame={frame}
       />
       <Marks index={index} sketch={sketch} frame={frame} />
+      <Pointer view="region" {...frame} />
       <Pen frame={frame} pending={drawing.pending} cursor={tool === "select" && !drag ? undefined : cursor} />
     </svg>
   );

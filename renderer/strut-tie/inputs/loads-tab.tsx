@@ -11,6 +11,7 @@ import {
 import { usePresenter } from "../../../shared/report/parts/presenter-context.ts";
 import { asOptions, ChoiceField, NumberField, TextField } from "../../fields/fields.tsx";
 import { useColumns } from "../../fields/form.tsx";
+import { useHelp } from "../../fields/help.ts";
 import { Grid, GridRow } from "../../fields/layout.tsx";
 import { MessagesAt } from "../../fields/messages.tsx";
 import { QuantityInput } from "../../fields/quantity-input.tsx";
@@ -70,6 +71,7 @@ function Combinations({ index, model }: ModelProps): ReactNode {
   const { t } = usePresenter();
   const [list, { combinations = [] }] = [["strutTieModels", index, "combinations"], model];
   const { headings, field } = useColumns(list);
+  const help = useHelp();
   // A case that no load has any more keeps its column, so that its factors can be cleared.
   const cases = [
     ...new Set([...casesOf(model), ...combinations.flatMap(({ factors }) => factors.map((each) => each.case))]),
@@ -88,6 +90,7 @@ function Combinations({ index, model }: ModelProps): ReactNode {
             const cells = cases.map((name) => (
               <QuantityInput
                 key={name}
+                {...help([...list, row, "factor"])}
                 kind="number"
                 aria-label={`${id} × ${name}`}
                 value={factors.find((each) => each.case === name)?.factor}

@@ -145,4 +145,31 @@ export const hosts = {
   ],
   "commander.tooMany": ["error: there are too many arguments", "오류: 인수가 너무 많습니다"],
   "commander.nearest": ["(Did you mean {{first}}?)", "(혹시 {{first}}입니까?)"],
+  "file.cause.gone": ["its drive or its network is no longer there", "드라이브나 네트워크 연결이 끊어짐"],
+  "file.changed": [
+    "{{file}} was changed by another window or program after it was opened here.",
+    "{{file}}을(를) 여기서 연 뒤에 다른 창이나 프로그램이 바꾸었습니다.",
+  ],
+  "dialog.changed": ["The file has changed", "파일이 바뀌었습니다"],
+  "dialog.overwrite": ["Overwrite those changes", "그 변경 내용 덮어쓰기"],
+  "app.savedOver": [
+    "Saved {{file}} in the present format. The original is kept as {{original}}.",
+    "{{file}}을(를) 현재 형식으로 저장했습니다. 원본은 {{original}}(으)로 보관했습니다.",
+  ],
+  "recovery.title": ["Unsaved work was found", "저장하지 않은 작업이 있습니다"],
+  "recovery.offer": [
+    "{{name}} had changes that were not saved, the last at {{time}}. Recovering them changes no file until you save.",
+    "{{name}}에 저장하지 않은 변경 내용이 있습니다(마지막 변경: {{time}}). 복구해도 저장하기 전에는 파일이 바뀌지 않습니다.",
+  ],
+  "recovery.recover": ["Recover", "복구"],
+  "recovery.later": ["Not now", "나중에"],
+  "recovery.gone": [
+    "That work has already been recovered or discarded in another window.",
+    "그 작업은 다른 창에서 이미 복구했거나 버렸습니다.",
+  ],
+  "recovery.failed": [
+    "Your edits cannot be kept for recovery, so save them soon. {{reason}}",
+    "편집 내용을 복구용으로 보관할 수 없으니 곧 저장하십시오. {{reason}}",
+  ],
+  "command.start": ["Start page", "시작 페이지"],
 } as const;

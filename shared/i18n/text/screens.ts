@@ -126,4 +126,16 @@ export const screens = {
   "dimension.diaphragm": ["Diaphragm thickness", "격벽 두께"],
   "dimension.openingWidth": ["Opening width", "개구부 폭"],
   "dimension.openingHeight": ["Opening height", "개구부 높이"],
+  "start.new": ["New project", "새 프로젝트"],
+  "start.manual": ["Manual", "사용 설명서"],
+  "start.examples": ["Examples", "예제"],
+  "start.noRecent": ["Projects that you open or save are listed here.", "열거나 저장한 프로젝트가 여기에 표시됩니다."],
+  "start.shortcuts": ["Shortcuts", "단축키"],
+  "start.inColumn": ["Next row of a grid", "표의 다음 행"],
+  "start.paste": ["Paste cells or an item", "셀 또는 항목 붙여넣기"],
+  "page.tryAgain": ["Try again", "다시 시도"],
+  "page.workIsSafe": [
+    "The project is still in the window, and can be saved.",
+    "프로젝트는 창에 그대로 있으며 저장할 수 있습니다.",
+  ],
 } as const;

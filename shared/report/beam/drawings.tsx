@@ -5,6 +5,7 @@ import { largest } from "../../lists.ts";
 import type { Beam } from "../../model/beam-schema.ts";
 import { quantity, unitOf } from "../../units/units.ts";
 import { Dimension, type Size } from "../figures/frame.tsx";
+import { Pointer } from "../figures/pointer.tsx";
 import { usePresenter } from "../parts/presenter-context.ts";
 
 export function BeamElevation({
@@ -43,6 +44,7 @@ export function BeamElevation({
       <text className="quiet" x={(left + right) / 2} y={bottom + 27} textAnchor="middle">
         {shown(beam.span, "span")}
       </text>
+      <Pointer view="beam" x={(along) => Number(x(along))} y={(below) => Number(y(below))} />
     </svg>
   );
 }

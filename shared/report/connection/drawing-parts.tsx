@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Box, Point } from "../../geometry/ring.ts";
 import { Dimension, fit, type Frame, type Size } from "../figures/frame.tsx";
+import { Pointer } from "../figures/pointer.tsx";
 
 // A connection is drawn in its own millimetres, x to the right and y up.
 
@@ -10,9 +11,11 @@ export function Sheet({
   children,
   ...size
 }: Size & { title: string; box: Box; children: (frame: Frame) => ReactNode }): ReactNode {
+  const frame = fit(box, size, { left: 44, right: 52, top: 34, bottom: 40 });
   return (
     <svg className="drawing" {...size} viewBox={`0 0 ${size.width} ${size.height}`} role="img" aria-label={title}>
-      {children(fit(box, size, { left: 44, right: 52, top: 34, bottom: 40 }))}
+      {children(frame)}
+      <Pointer view="connection" {...frame} />
     </svg>
   );
 }

@@ -5,6 +5,7 @@ import type { Sketch, SketchedAnchor } from "../../model/sketch.ts";
 import { usePresenter } from "../parts/presenter-context.ts";
 import { anchorColours } from "./colours.ts";
 import { Dimensions, fit, type Frame, type Size } from "./frame.tsx";
+import { Pointer } from "./pointer.tsx";
 
 interface Props extends Size {
   sketch: Sketch;
@@ -120,6 +121,7 @@ export function EndView({ sketch, steps, prisms, selected, faulty = [], onSelect
           </g>
         );
       })}
+      <Pointer view="end" {...frame} />
     </svg>
   );
 }

@@ -9,6 +9,7 @@ import { largest, own, pairs, smallest } from "../../../lists.ts";
 import { ascending } from "../../../model/girder.ts";
 import { formatFixed } from "../../../units/units.ts";
 import type { Size } from "../../figures/frame.tsx";
+import { Pointer } from "../../figures/pointer.tsx";
 import { usePresenter } from "../../parts/presenter-context.ts";
 import { tendonColour } from "./colours.ts";
 
@@ -176,6 +177,7 @@ export function Elevation({
           .join(" · ")}
       </text>
       {station !== undefined && <path className="station" d={`M${x(station)} ${top - 3}V${bottom + 10}`} />}
+      <Pointer view="elevation" x={x} y={y} />
     </svg>
   );
 }

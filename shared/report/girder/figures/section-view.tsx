@@ -7,6 +7,7 @@ import type { GirderSketch } from "../../../girder/sketch.ts";
 import { own } from "../../../lists.ts";
 import { covers } from "../../../model/girder.ts";
 import { Dimensions, fit, type Size } from "../../figures/frame.tsx";
+import { Pointer } from "../../figures/pointer.tsx";
 import { usePresenter } from "../../parts/presenter-context.ts";
 import { tendonColour } from "./colours.ts";
 
@@ -92,6 +93,7 @@ export function SectionView({ sketch, x, side, state, selectedPart, onPart, ...s
         />
       )}
       <Dimensions box={bounds} frame={frame} />
+      <Pointer view="section" {...frame} />
     </svg>
   );
 }

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
 import { girderSketch } from "../../shared/girder/sketch.ts";
+import { connectionSchema } from "../../shared/model/connection-schema.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import type { Path } from "../../shared/model/problem.ts";
 import { sketchOf } from "../../shared/model/sketch.ts";
+import { ConnectionView } from "../../shared/report/connection/drawings.tsx";
 import { EndView } from "../../shared/report/figures/end-view.tsx";
 import type { Size } from "../../shared/report/figures/frame.tsx";
 import { Elevation } from "../../shared/report/girder/figures/elevation.tsx";
@@ -23,6 +25,8 @@ export function ItemPicture({
   ];
   if (list === "anchorages" && anchorage) return <EndView {...size} sketch={sketchOf(anchorage)} />;
   if (list === "strutTieModels" && model) return <RegionView {...size} sketch={regionSketch(model)} />;
+  const connection = list === "connections" && connectionSchema.safeParse(draft.connections?.[Number(index)]).data;
+  if (connection) return <ConnectionView {...size} connection={connection} />;
   if (list !== "girders" || !girder) return undefined;
   const sketch = girderSketch(girder, draft.materials);
   const part = inner === "parts" ? sketch.parts.find((each) => each.index === row) : undefined;

@@ -17,6 +17,8 @@ export interface ImportOptions extends ItemOptions {
   fileUnits?: string[];
   decimal?: "point" | "comma";
   column?: string[];
+  skipRow?: string[];
+  readRow?: string[];
   encoding?: Encoding;
   layer?: string[];
   origin?: [number, number];
@@ -56,12 +58,14 @@ export function addImports(program: Command, { t }: Presenter, session: Exchange
       .addOption(new Option("--decimal <mark>", t("cli.decimal")).choices(["point", "comma"]))
       .option("--sheet <name>", t("cli.sheet"))
       .option("--column <field=letter>", t("cli.column"), another)
+      .option("--skip-row <number>", t("cli.skipRow"), list)
+      .option("--read-row <number>", t("cli.readRow"), list)
       .addOption(new Option("--encoding <name>", t("cli.encoding")).choices(encodings));
     if (kind === "outline" || kind === "profiles")
       command.option("--layer <name>", t("cli.layer"), another).option("--origin <x,y>", t("cli.origin"), point);
     if (kind === "profiles")
       command.option("--height-scale <times>", t("cli.heightScale"), scale).option("--tendon <name>", t("cli.tendon"));
-    else if (kind === "outline") command.option("--part <name>", t("cli.part"));
+    if (kind === "outline") command.option("--part <name>", t("cli.part"));
     else command.option("--add", t("cli.add"));
     command
       .option("--into <project>", t("cli.into"))

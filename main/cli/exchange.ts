@@ -39,7 +39,17 @@ const inOption = (place: string, reason: Message): Refusal => new Refusal(messag
 
 function settledBy(
   kind: ImportKind,
-  { fileUnits = [], column = [], decimal, sheet, layer, origin, heightScale }: ImportOptions,
+  {
+    fileUnits = [],
+    column = [],
+    skipRow = [],
+    readRow = [],
+    decimal,
+    sheet,
+    layer,
+    origin,
+    heightScale,
+  }: ImportOptions,
 ): Settled {
   const names = layouts[kind].fields.map(({ name }) => name);
   const settled: Required<Pick<Settled, "units" | "fieldUnits" | "columns">> = {
@@ -69,8 +79,13 @@ function settledBy(
       throw inOption("--column", message("problem.duplicate", { name: letters }));
     settled.columns[name] = letters ? columnIndex(letters) : null;
   }
+  const odd = [...skipRow, ...readRow].find((text) => !/^\d+$/.test(text));
+  if (odd !== undefined)
+    throw inOption("--skip-row, --read-row", message("problem.notNumber", { given: JSON.stringify(odd) }));
+  const rows = Object.fromEntries([...skipRow, ...readRow].map((row) => [Number(row), readRow.includes(row)]));
   return {
     ...settled,
+    rows,
     sheet,
     decimal: decimal && (decimal === "point" ? "." : ","),
     layers: layer,
@@ -79,12 +94,13 @@ function settledBy(
   };
 }
 
-function withOption({ about, text, dimension = "length", field }: Doubt): Message {
+function withOption({ about, text, dimension = "length", field, row }: Doubt): Message {
   const options = {
     sheet: "--sheet NAME",
     column: `--column ${field}=LETTER`,
     unit: `--file-units ${unitChoices(dimension).join("|")}`,
     decimal: "--decimal point|comma",
+    row: `--skip-row ${row} | --read-row ${row}`,
     layer: "--layer NAME",
   };
   return message("cli.settle", { text, option: options[about] });
@@ -126,11 +142,10 @@ export async function runImport(
 ): Promise<void> {
   const { into, out } = options;
   if ((into === undefined) !== (out === undefined)) throw new Refusal(message("cli.intoAndOut"));
-  const { content, doubts, faults, notes } = understand(
-    await readSource(file, options.encoding),
-    kind,
-    settledBy(kind, options),
-  );
+  const source = await readSource(file, options.encoding);
+  if ("sheets" in source && (options.layer ?? options.origin ?? options.heightScale))
+    throw new Refusal(message("cli.drawingsOnly"));
+  const { content, doubts, faults, notes } = understand(source, kind, settledBy(kind, options));
   if (!content) {
     const more =
       faults.length > mostFaults ? [message("import.moreFaults", { count: faults.length - mostFaults })] : [];

@@ -33,10 +33,12 @@ function isRunning(pid: number): boolean {
 export class Recovery {
   readonly #folder: string;
   readonly #own = new Set<string>();
-  #timer: NodeJS.Timeout | undefined;
 
   constructor(home: string) {
     this.#folder = path.join(home, "recovery");
+    setInterval(() => {
+      for (const id of this.#own) fs.utimes(this.#fileOf(id), new Date(), new Date()).catch(() => {});
+    }, heartbeat).unref();
   }
 
   #fileOf(id: string): string {
@@ -51,9 +53,6 @@ export class Recovery {
     await onFile(this.#folder, "write", () => fs.mkdir(this.#folder, { recursive: true, mode: 0o700 }));
     await replaceWhole(this.#fileOf(id), JSON.stringify({ pid: process.pid, time: Date.now(), file, stamp, draft }));
     this.#own.add(id);
-    this.#timer ??= setInterval(() => {
-      for (const each of this.#own) fs.utimes(this.#fileOf(each), new Date(), new Date()).catch(() => {});
-    }, heartbeat).unref();
   }
 
   async drop(id: string): Promise<void> {

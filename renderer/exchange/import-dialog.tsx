@@ -74,6 +74,7 @@ function Settings({
     ...(Object.keys(units) as Dimension[]),
     ...doubts.flatMap(({ dimension }) => dimension ?? []),
   ]);
+  const rows = new Set([...Object.keys(answers.rows ?? {}).map(Number), ...doubts.flatMap(({ row }) => row ?? [])]);
   return (
     <div className="import-settings">
       {source && "sheets" in source && source.sheets.length > 1 && (
@@ -119,6 +120,23 @@ function Settings({
           onChange={(unit) => onAnswer({ units: { ...answers.units, [dimension]: unit } })}
         />
       ))}
+      {[...rows]
+        .toSorted((a, b) => a - b)
+        .slice(0, 20)
+        .map((row) => (
+          <LabelledChoice
+            key={row}
+            label={`${t("import.row")} ${row}`}
+            unset={unset}
+            asked={answers.rows?.[row] === undefined}
+            value={answers.rows?.[row]?.toString()}
+            options={[
+              ["true", t("import.read")],
+              ["false", t("import.notRead")],
+            ]}
+            onChange={(choice) => choice && onAnswer({ rows: { ...answers.rows, [row]: choice === "true" } })}
+          />
+        ))}
       {content?.kind === "profiles" &&
         content.value.length === 1 &&
         !tendons.some(({ id }) => id === content.value[0]?.id) &&

@@ -85,6 +85,7 @@ function putProfiles(
   girder: GirderDraft,
   given: Contents["profiles"],
   chosen: number | undefined,
+  keep: boolean,
   say: Say,
 ): void {
   holdTo(limits.members, given.length);
@@ -92,10 +93,13 @@ function putProfiles(
   for (const { id, profile } of given) {
     holdTo(limits.profilePoints, profile.length);
     const tendons = girder.tendons ?? [];
-    const named = tendons.find((tendon) => tendon.id === id) ?? tendons.find((tendon) => layerName(tendon.id) === id);
+    const named =
+      tendons.find((tendon) => tendon.id === id) ??
+      tendons.find((tendon) => layerName(tendon.id).toUpperCase() === id?.toUpperCase());
     const like = tendons[chosen ?? (tendons.length === 1 ? 0 : -1)];
     const tendon = named ?? (given.length === 1 && (id === undefined || chosen !== undefined) ? like : undefined);
-    if (!tendon && id === undefined && tendons.length) throw new Refusal(message("import.whichTendon"));
+    if (!tendon && tendons.length && (id === undefined || (given.length === 1 && !keep)))
+      throw new Refusal(message("import.whichTendon"));
     if (tendon) {
       tendon.profile = profile;
       if (!named) say("import.profileFor", [tendon]);
@@ -153,7 +157,7 @@ export function withContent(before: Draft, { path, tendon }: Target, content: Co
     const [owner, { kind, value }] = [valueAt(draft, path), copyOf(content)];
     const model = owner as StrutTieDraft;
     if (kind === "anchors") putAnchors(owner as AnchorageDraft, value, keep, say);
-    else if (kind === "profiles") putProfiles(draft, owner as GirderDraft, value, tendon, say);
+    else if (kind === "profiles") putProfiles(draft, owner as GirderDraft, value, tendon, keep, say);
     else if (kind === "loads") putLoads(owner as GirderDraft, value, keep, say);
     else if (kind === "outline") putOutline(model, value, say);
     else if (kind === "nodes")
@@ -161,9 +165,22 @@ export function withContent(before: Draft, { path, tendon }: Target, content: Co
     else if (kind === "members")
       model.members = merged<StrutTieDraft["members"][number]>(model.members, value, keep, limits.trussMembers);
     else {
+      if (!keep && model.loads?.length) say("import.loadsReplaced");
       model.loads = [...(keep ? (model.loads ?? []) : []), ...value];
       holdTo(limits.trussLoads, model.loads.length);
     }
+    if (kind !== "nodes" && kind !== "members" && kind !== "node-loads") return;
+    const wanted = new Set([
+      ...model.members.flatMap(({ from, to }) => [from, to]),
+      ...(model.loads ?? []).map(({ node }) => node),
+    ]);
+    say(
+      "import.nodesMissing",
+      notIn(
+        [...wanted].map((id) => ({ id })),
+        model.nodes,
+      ),
+    );
   });
   return { ...change, notes: [...fieldsLost(valueAt(before, [...path, content.kind]), content), ...change.notes] };
 }

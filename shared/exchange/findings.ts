@@ -13,6 +13,8 @@ export interface Settled {
   fieldUnits?: Record<string, string>;
   /** By the name of a field: its column, from 0, or null for none. */
   columns?: Record<string, number | null>;
+  /** By a row's number: whether it is read, whatever it looks like. */
+  rows?: Record<number, boolean>;
   layers?: string[];
   /** The point of a drawing that becomes 0, 0; in its units. */
   origin?: Point;
@@ -22,12 +24,13 @@ export interface Settled {
 
 /** Something that only the user can settle. */
 export interface Doubt {
-  about: "sheet" | "column" | "unit" | "decimal" | "layer";
+  about: "sheet" | "column" | "unit" | "decimal" | "row" | "layer";
   text: Message;
   /** Of a missing unit. */
   dimension?: Dimension;
   /** The name of the field whose column is in doubt. */
   field?: string;
+  row?: number;
 }
 
 export interface Findings {

@@ -7,6 +7,7 @@ import { contentOf } from "./tables/contents.ts";
 import { layouts } from "./tables/layouts.ts";
 import { readTable, type TableReading } from "./tables/read.ts";
 import type { Sheet } from "./tables/sheet.ts";
+import { readProfiles } from "./tables/side-by-side.ts";
 
 /** A file or a paste, taken apart but not yet understood. */
 export type Source = { name: string; encoding?: string } & ({ sheets: Sheet[] } | { drawing: Drawing });
@@ -21,7 +22,8 @@ export interface Reading extends Findings {
 /** Never throws on what a file holds: it gives the content, or says what stands in the way. */
 export function understand(source: Source, kind: ImportKind, settled: Settled = {}): Reading {
   if ("sheets" in source) {
-    const table = readTable(source.sheets, layouts[kind], settled);
+    const table =
+      kind === "profiles" ? readProfiles(source.sheets, settled) : readTable(source.sheets, layouts[kind], settled);
     const value = isClear(table) ? contentOf[kind](table) : undefined;
     const { doubts, faults, notes } = table;
     return {

@@ -1,10 +1,22 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { message } from "../i18n/message.ts";
+import { own } from "../lists.ts";
 import { readDraft, type Draft } from "./draft.ts";
 import { describe } from "./problem.ts";
 import { Refusal } from "./refusal.ts";
 
 const deepestNesting = 16;
+
+const syntaxFaults = {
+  CommaExpected: "comma",
+  ColonExpected: "colon",
+  ValueExpected: "value",
+  PropertyNameExpected: "name",
+  CloseBraceExpected: "bracket",
+  CloseBracketExpected: "bracket",
+  UnexpectedEndOfString: "quote",
+  InvalidCommentToken: "comment",
+} as const;
 
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
@@ -38,7 +50,7 @@ function checkSyntax(text: string, file: string): void {
         open.at(-1)?.add(field);
       },
       onError(code, _offset, _length, line, column) {
-        const detail = printParseErrorCode(code);
+        const detail = message(`json.${own(syntaxFaults, printParseErrorCode(code)) ?? "other"}`);
         throw new Refusal(message("file.notJson", { file, line: line + 1, column: column + 1, detail }));
       },
     },

@@ -25,7 +25,8 @@ const forces: Entry[] = [
   [1e6, "MN"],
   [kgf, "kgf", "kg"],
   [1e3 * kgf, "tonf", "tf t ton tons tonne tonnes 톤"],
-  [kip, "kip", "kips"],
+  [kip, "kip", "kips k"],
+  [2 * kip, "ustonf", "shortton shorttons"],
   [kip / 1000, "lbf", "lb lbs"],
 ];
 

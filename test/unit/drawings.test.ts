@@ -98,6 +98,12 @@ describe("sections", () => {
     [[polyline(square, true), [0, "INSERT", 8, "0", 2, "missing"]], /INSERT/],
     [[[...polyline(square, true), 210, 1, 220, 0, 230, 0]], /XY plane/],
     [[], /no lines/],
+    [[polyline(square, true, "OUTLINE"), polyline(hole, true, "Void")], /Which layers/],
+    [
+      [polyline(square, true), ...hole.map(([x, y], side) => line([x + 1, y + 1], hole[(side + 1) % 4]))],
+      /4 lines belong to no ring/,
+    ],
+    [[polyline(square, true), [...line([0, 0], [9, 9]), 30, 0, 31, 500]], /XY plane/],
   ])("refusal %#", async ([entities, reason]) => {
     expect(await read(dxf(entities), "outline")).toMatchObject({
       value: undefined,

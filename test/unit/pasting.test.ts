@@ -58,6 +58,14 @@ describe("cells without headings", () => {
     ]);
   });
 
+  test("say what they rename and what they leave", () => {
+    expect(paste(block, anchors, "A\nB").said).toContain("T1 → A, T2 → B");
+    expect(paste(block, ["anchorages", 0, "outline"], "0\t0\n9\t0\n9\t9").said).toMatch(/stay: 4, 5,/);
+    expect(
+      paste(example("girder-simple-box"), ["girders", 0, "tendons", 0, "profile"], "0\t800\n15\t200").said,
+    ).toContain("parabolas: 2");
+  });
+
   test("start a list that is not there yet", () => {
     const girder = example("girder-simple-box");
     expect(paste(girder, ["girders", 0, "stressing", "calibration"], "0\t0\n1000\t21").list).toEqual([
@@ -78,6 +86,10 @@ test("headings choose the columns, and only a whole table replaces the list", ()
   const [, { id }] = block.anchorages[0].anchors;
   const text = `Force (tonf)\tTendon\n100\t${id}`;
   expect(paste(block, anchors, text).list[1].force).toBe(980_665);
+  expect(ids(paste(block, anchors, "Name\ty (mm)\nt4\t300\nT5\t200").list)).toEqual(["T1", "T2", "T3", "T4", "T5"]);
+  expect(
+    paste(example("box-girder-end"), ["anchorages", 0, "voids", 0], "x (m)\ty (m)\n0\t1\n1\t1\n1\t2", [2, 0]).list,
+  ).toHaveLength(3);
   const isWhole = (cells) => isWholeTable(readDelimited(cells, "", "\t"), gridAt(block, anchors, english));
   expect([text, "id\tx\ty\tw\th\tP\nA\t0\t0\t1\t1\t1"].map(isWhole)).toEqual([false, true]);
 });

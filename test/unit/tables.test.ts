@@ -58,6 +58,9 @@ describe("a file as people save it gives the clean result", () => {
       "a total without a label": `${clean},,,,,9684.067`,
       "notes and a repeated header": `${head}\nLeft web\n${body.replace("T3", `${head}\nT3`)}\n※ 1차 긴장`,
       "headings over two rows": `Tendon,Position (mm),,Plate (mm),,Force\n,X,Y,W,H,(kN)\n${body}`,
+      "numbered columns": `${head}\n(1),(2),(3),(4),(5),(6)\n${body}`,
+      "a comma at the end of each row": `${head},remark\n${body.replaceAll(/$/gm, ",a,")}`,
+      "a column of units": `Units: mm kN\n${bare},unit\n${body.replaceAll("3677.494", "375,tonf").replace("2329.079", "237.5,tf")}`,
       "ditto marks": clean.replace("885,315,315", "885,〃,상동"),
       "a workbook": workbook({ Sheet1: cells }),
       "a workbook with merged cells, a cover and a hidden sheet": fixture("schedule.xlsx"),
@@ -119,9 +122,31 @@ describe("what is ambiguous is asked", () => {
     ["y beside z", `${head},z (mm)\n${body.replaceAll(/$/gm, ",1")}`, "column"],
     ["a y that is measured otherwise", clean.replace("y (mm)", "y (from top) (mm)"), "column"],
     ["a force that is not the whole", clean.replace("force", "force per strand"), "column"],
-    ["a unit with a multiplier", `Units: mm kN\n${clean.replace("(kN)", "(×10)")}`, "unit"],
+    ["a unit with a multiplier", `Units: mm kN\n${clean.replace("(kN)", "(×10) (kN)")}`, "column"],
     ["a unit over other columns", `id,Position (m),,,,\n,x,y,width,height,force (kN)\n${body}`, "unit"],
     ["two declared lengths", `Units: m and mm; kN\n${bare}\n${body}`, "unit"],
+    ["a heading above that changes the meaning", `,Across,From top,,,\n${clean}`, "column"],
+    ["a force for each strand", `Tendon,,,,,Per strand\n${bare}\n,mm,mm,mm,mm,kN\n${body}`, "column"],
+    ["y beside a z among other words", `${head},Position Z (mm)\n${body.replaceAll(/$/gm, ",1")}`, "column"],
+    ["an angle in percent", `${head},vertical angle (%)\n${body.replaceAll(/$/gm, ",8")}`, "unit"],
+    ["tons among inches", clean.replaceAll("mm", "in").replace("kN", "tons"), "unit"],
+    ["a title that only mentions a unit", `Bridge Unit 3 - 120 ft span\n${clean.replaceAll(" (mm)", "")}`, "unit"],
+    ["a second length in a note", `All dimensions in mm\nHeights in metres\n${clean.replaceAll(" (mm)", "")}`, "unit"],
+    ["a row that may number the columns", `${head}\n1,2,3,4,5,6\n${body}`, "row"],
+    ["a whole row called Total that is no sum", `${clean}Total,5,5,50,50,70`, "row"],
+    [
+      "a row that is struck through",
+      workbook(
+        { A: [...cells.slice(0, 3), ['<c s="1" t="str"><v>T3</v></c>', ...cells[3].slice(1)]] },
+        '<fonts><font><strike/></font></fonts><cellXfs><xf/><xf fontId="0"/></cellXfs>',
+      ),
+      "row",
+    ],
+    [
+      "a later sheet with one unknown heading",
+      workbook({ A: cells, B: cells.with(0, cells[0].with(5, "Kraft (kN)")) }),
+      "sheet",
+    ],
     ["two sheets that suit", workbook({ North: cells, South: cells }), "sheet"],
   ])("%s", async ([, table, about]) => {
     expect(await read(table)).toMatchObject({ value: undefined, asks: [about] });
@@ -164,6 +189,8 @@ describe("a bad cell is named by row and column", () => {
     [`${head}\n,m,,,,\n${body}`, 'Column B "x (mm) m" is in mm, m'],
     [`${clean}${head.replaceAll("mm", "m")}\nT4,0,2,0.3,0.3,1000`, 'Row 5 ("id") heads a second table'],
     [head, "no rows"],
+    [`${head},remark\nT1,0,375,315,315,2,500`, 'Row 2 ("T1") has 7 cells'],
+    [`${clean}\n${head},duct (mm)\nT9,0,0,90,90,90,50`, "heads a second table"],
     [inBook('<c t="e"><v>#DIV/0!</v></c>'), 'Row 2, column G "duct (mm)": "#DIV/0!"'],
     [inBook("<c><f>A1*2</f></c>"), '"=A1*2" is not a number'],
     [inBook('<c s="0"><v>45000</v></c>', '<cellXfs><xf numFmtId="14"/></cellXfs>'), '"2023-03-15" is not a number'],
@@ -257,6 +284,82 @@ describe("the other tables", () => {
       "loads",
     );
   });
+
+  test.for(["SDL total,37", "고정하중 합계,37", "Summe,37", ",37"])("a total of loads is not a load: %s", (total) =>
+    expectRead(
+      `Name,Uniform (kN/m)\nDeck,25\nRail,12\n${total}`,
+      [
+        { id: "Deck", uniform: 25 },
+        { id: "Rail", uniform: 12 },
+      ],
+      "loads",
+    ),
+  );
+
+  test("a load may be called a total, and a sum without any name is asked about", async () => {
+    await expectRead(
+      "Name,Uniform (kN/m)\nMean wind,2\nTotal SDL,12",
+      [
+        { id: "Mean wind", uniform: 2 },
+        { id: "Total SDL", uniform: 12 },
+      ],
+      "loads",
+    );
+    const table = "Uniform (kN/m),From (m)\n25,\n12,\n37,";
+    expect([
+      (await read(table, "loads")).asks,
+      (await read(table, "loads", { rows: { 4: false } })).value.length,
+    ]).toEqual([["row"], 2]);
+  });
+
+  test.for(["", "Void\n"])("a void after a break, or a label %j", (label) =>
+    expectRead(
+      `x (mm),y (mm)\n0,0\n900,0\n0,900\n\n${label}100,100\n200,100\n100,200`,
+      {
+        outline: [
+          [0, 0],
+          [900, 0],
+          [0, 900],
+        ],
+        voids: [
+          [
+            [100, 100],
+            [200, 100],
+            [100, 200],
+          ],
+        ],
+      },
+      "outline",
+    ),
+  );
+
+  test.for(["x (m),T1 (mm),T2 (mm)\n0,900,500\n30,800,400", "x (m),y (mm)\nT1\n0,900\n30,800\nT2\n0,500\n30,400"])(
+    "profiles side by side, or under their names",
+    (table) => {
+      const profile = (y) => [
+        { x: 0, y },
+        { x: 30_000, y: y - 100 },
+      ];
+      return expectRead(
+        table,
+        [
+          { id: "T1", profile: profile(900) },
+          { id: "T2", profile: profile(500) },
+        ],
+        "profiles",
+      );
+    },
+  );
+
+  test("load cases as labels over their rows", () =>
+    expectRead(
+      "Dead\nnode,fy (kN)\nC,-100\nLive\nnode,fy (kN)\nC,-50",
+      [
+        { node: "C", fy: -1e5, case: "Dead" },
+        { node: "C", fy: -5e4, case: "Live" },
+      ],
+      "node-loads",
+    ));
 
   test("a truss, from three sheets of one workbook", async () => {
     const book = workbook({

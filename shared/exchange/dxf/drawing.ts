@@ -5,6 +5,7 @@ import { limits } from "../../model/limits.ts";
 import { Refusal } from "../../model/refusal.ts";
 import { mapped, numberOf, piecesOf, pointOf, type Piece } from "./curves.ts";
 import { parseDxf, textOf, type Entity } from "./entities.ts";
+import { signature } from "./layer-names.ts";
 
 export interface Layer {
   name: string;
@@ -17,11 +18,13 @@ export interface Layer {
 /** The lines of a DXF file's model space, seen from above, in the file's own unit. */
 export interface Drawing {
   unit: string | undefined;
+  /** Whether it was exported from here. */
+  isOurs: boolean;
   layers: Layer[];
 }
 
-/** By the value of $INSUNITS. */
-export const drawingUnits: Record<string, string> = { 1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m" };
+/** By the value of $INSUNITS. The survey foot is longer by two parts in a million. */
+export const drawingUnits: Record<string, string> = { 1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m", 21: "ft" };
 
 type Move = (point: Point) => Point;
 
@@ -29,6 +32,17 @@ type Move = (point: Point) => Point;
 const inOwnPlane = (entity: Entity): boolean =>
   ["ARC", "CIRCLE", "LWPOLYLINE", "INSERT"].includes(entity.type) ||
   (entity.type === "POLYLINE" && !(numberOf(entity, 70) & 8));
+
+/** A line that rises in z would be flattened to its plan. */
+function leavesPlane(entity: Entity): boolean {
+  const holders =
+    entity.type === "POLYLINE" ? entity.children : ["LINE", "SPLINE"].includes(entity.type) ? [entity] : [];
+  const levels = holders.flatMap(({ groups }) =>
+    groups.flatMap(([code, value]) => (code === 30 || code === 31 ? [Number(value)] : [])),
+  );
+  const faces = entity.type !== "LINE" && Math.hypot(numberOf(entity, 210), numberOf(entity, 220)) > 1e-6;
+  return faces || levels.some((level) => Math.abs(level - (levels[0] ?? 0)) > 1e-4);
+}
 
 function inserted(insert: Entity, block: Entity, column: number, row: number): Move {
   const [[x0, y0], [baseX, baseY], turn] = [
@@ -65,7 +79,7 @@ export function readDrawing(text: string, file: string): Drawing {
     const layer = layers.get(name.toUpperCase()) ?? { name, curves: [], unread: [] };
     layers.set(name.toUpperCase(), layer);
     const move: Move = inOwnPlane(entity) && numberOf(entity, 230, 1) < 0 ? ([x, y]) => outer([-x, y]) : outer;
-    const isTilted = entity.type !== "LINE" && Math.hypot(numberOf(entity, 210), numberOf(entity, 220)) > 1e-6;
+    const isTilted = leavesPlane(entity);
     const block =
       entity.type === "INSERT" && depth < 16 && !isTilted
         ? blocks.get(textOf(entity, 2)?.toUpperCase() ?? "")
@@ -88,6 +102,7 @@ export function readDrawing(text: string, file: string): Drawing {
 
   for (const entity of entities) draw(entity, (point) => point, "0", 0);
   return {
+    isOurs: header.get(signature[0]) === signature[1],
     unit: own(drawingUnits, header.get("$INSUNITS") ?? ""),
     layers: [...layers.values()].filter(({ curves, unread }) => curves.length + unread.length > 0),
   };

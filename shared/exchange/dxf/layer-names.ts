@@ -1,4 +1,6 @@
-// The layers of an exported drawing that are read back without asking.
+/** In the header of an exported drawing, whose layers below are then read back without asking. */
+export const signature = ["$PROJECTNAME", "Anchorspan"] as const;
+
 export const sectionLayers = ["OUTLINE", "VOIDS"] as const;
 export const tendonPrefix = "TENDON-";
 

@@ -50,8 +50,9 @@ function outlineIn(curves: Piece[][], locate: Locate, { faults, notes }: Finding
     else if (pieces.length > 1) faults.push(message("import.gap", { ...ends, gap: quantity(closingGap, "movement") }));
     else notes.push(message("import.strayLine", ends));
   }
-  const hidden = chains.filter(({ closed }) => !closed).slice(20);
-  if (hidden.length) faults.push(message("import.manyLoose", { count: hidden.length + 20 }));
+  // Three may be a void whose corners do not meet.
+  const loose = chains.filter(({ closed }) => !closed).length;
+  if (loose > 2) faults.push(message("import.manyLoose", { count: loose, gap: quantity(closingGap, "movement") }));
   const rings = chains.filter(({ closed }) => closed);
   if (!rings.length && !faults.length) faults.push(message("import.noRing"));
   if (faults.length) return undefined;
@@ -100,7 +101,7 @@ function profileIn({ name, curves }: Layer, locate: Locate, { faults }: Findings
 }
 
 function chooseLayers(
-  { layers }: Drawing,
+  { layers, isOurs: isExported }: Drawing,
   kind: DrawnKind,
   given: string[] | undefined,
   { doubts, faults, notes }: Findings,
@@ -112,7 +113,7 @@ function chooseLayers(
     ? layers.filter(({ name }) => given.map(key).includes(key(name)))
     : layers.length === 1
       ? layers
-      : layers.filter(isOurs);
+      : layers.filter((layer) => isExported && isOurs(layer));
   const names = (some: Layer[]): string =>
     some
       .slice(0, 40)

@@ -4,7 +4,7 @@ import { at, pairs } from "../../lists.ts";
 import type { ProfilePoint } from "../../model/girder-schema.ts";
 import { unitOf, type UnitSystem } from "../../units/units.ts";
 import { drawingUnits } from "./drawing.ts";
-import { layerName } from "./layer-names.ts";
+import { layerName, signature } from "./layer-names.ts";
 
 const colours: [RegExp, number][] = [
   [/^(STEEL|TIES|TRUSS-TIES)/, Colors.Red],
@@ -26,6 +26,7 @@ export class DrawingSheet {
     const { factor, symbol } = unitOf("length", system);
     this.#factor = factor;
     this.#dxf.setUnits(Number(Object.keys(drawingUnits).find((code) => drawingUnits[code] === symbol)));
+    this.#dxf.setVariable(signature[0], { 1: signature[1] });
     // The usual font of a drawing has no Hangul.
     this.#dxf.document.styleStandard.fontFileName = "malgun.ttf";
   }

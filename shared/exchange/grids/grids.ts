@@ -16,7 +16,7 @@ import { parseQuantity } from "../../units/units.ts";
 import { fieldAt, plainField } from "../tables/fields.ts";
 import { layouts } from "../tables/layouts.ts";
 import { targetAt } from "../targets.ts";
-import { listGrid, type GridModel } from "./list-grid.ts";
+import { listAt, listGrid, type GridModel } from "./list-grid.ts";
 
 // Every grid of the window, by the path of its list without the indices.
 
@@ -35,10 +35,17 @@ const plain =
 /** Each row is one value. */
 const single: Maker = (list) => listGrid(list, [fieldAt([...list, 0])], {}, () => []);
 
+const cutting =
+  (list: Path): GridModel["cut"] =>
+  (draft, count) =>
+    void listAt(draft, list).splice(count);
+
 const ring: Maker = (list) => {
   const isOutline = list.at(-1) === "outline" && !list.includes("zones");
   const target = isOutline ? targetAt("outline", list.slice(0, -1)) : undefined;
-  return listGrid(list, layouts.outline.fields.slice(0, 2), { lead: 1, target }, (name) => [name === "x" ? 0 : 1]);
+  return listGrid(list, layouts.outline.fields.slice(0, 2), { lead: 1, target, cut: cutting(list) }, (name) => [
+    name === "x" ? 0 : 1,
+  ]);
 };
 
 const member = (name: edits.MemberList, list: Path): Pick<GridModel, "rename"> => ({
@@ -196,6 +203,7 @@ const makers: Record<string, Maker> = {
     }),
   "girders.tendons.profile": (list) =>
     listGrid(list, layouts.profiles.fields.slice(0, 3), {
+      cut: cutting(list),
       target: { ...targetAt("profiles", itemPath(list)), tendon: Number(list[3]) },
     }),
   "girders.loads": (list, _, { t }) =>

@@ -23,6 +23,8 @@ export interface GridModel {
   add?: (draft: Draft) => void;
   /** For a name that other items refer to. */
   rename?: (draft: Draft, row: number, name: string) => void;
+  /** Its rows make one line, so rows that a paste leaves are named. With all its headings, a paste takes their place. */
+  cut?: (draft: Draft, count: number) => void;
   /** A whole table with headings is imported as this. */
   target?: Target;
 }

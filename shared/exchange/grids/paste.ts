@@ -1,3 +1,4 @@
+import type { TextKey } from "../../i18n/catalogue.ts";
 import { message } from "../../i18n/message.ts";
 import type { Draft } from "../../model/draft.ts";
 import { limits } from "../../model/limits.ts";
@@ -58,41 +59,60 @@ export function readPaste(
 
 /**
  * Writes the rows from the corner downwards, and adds rows at the end as it needs them. A row that has the name of one
- * in the grid goes to that one instead, so that what the paste does not cover stays with its name.
+ * in the grid goes to that one instead, so that what the paste does not cover stays with its name. Under headings, a
+ * new name is a new row.
  */
 export function withPaste(before: Draft, grid: GridModel, corner: Corner, { columns, entries }: TableReading): Change {
-  const { key = "", fields } = grid;
+  const [{ key = "", fields }, old] = [grid, grid.rows(before)];
   const given = fields.filter((field) => columns.some((column) => column.field === field));
-  const isNamed = given.some(({ name }) => name === key);
+  const [isNamed, isHeaded] = [given.some(({ name }) => name === key), columns.some(({ heading }) => heading)];
+  const replaces = grid.cut && isHeaded && given.length === fields.length;
+  const folded = (name: unknown): string => JSON.stringify(name ?? "").toLowerCase();
+  const [names, wanted] = [old.map((row) => row[key]), new Set(entries.map(({ values }) => folded(values[key])))];
+  const rowNamed = (name: unknown): number => {
+    const exact = names.findIndex((each) => each === name);
+    return exact < 0 ? names.findIndex((each) => folded(each) === folded(name)) : exact;
+  };
   return changed(before, (draft, say) => {
     holdTo(limits.profilePoints, entries.length);
-    const names = grid.rows(before).map((row) => row[key]);
-    const [pasted, added] = [new Set(), [] as { id: string }[]];
-    const wanted = new Set(entries.map(({ values }) => values[key]));
-    let count = names.length;
+    const [written, added, renamed] = [new Set<number>(), [] as { id: string }[], [] as { id: string }[]];
     for (const [index, { row: number, values }] of entries.entries()) {
-      const refuse = (reason: Parameters<typeof message>[0]): Refusal =>
-        new Refusal(
-          message("import.atRow", { row: number, reason: message(reason, { name: String(values[key] ?? "") }) }),
-        );
-      if (isNamed && values[key] === undefined) throw refuse("import.noName");
-      if (isNamed && pasted.has(values[key])) throw refuse("problem.duplicate");
-      pasted.add(values[key]);
-      const known = isNamed ? names.indexOf(values[key]) : -1;
+      const name = String(values[key] ?? "");
+      const refuse = (reason: TextKey): Refusal =>
+        new Refusal(message("import.atRow", { row: number, reason: message(reason, { name }) }));
+      const known = isNamed ? rowNamed(name) : -1;
+      if (isNamed && !name) throw refuse("import.noName");
+      if (isNamed && (written.has(known) || entries.slice(0, index).some((entry) => entry.values[key] === name)))
+        throw refuse("problem.duplicate");
       if (isNamed && known < 0 && !grid.add && !grid.rename) throw refuse("problem.unknownName");
-      const place = corner.row + index;
-      const isFree = place < names.length && !(isNamed && wanted.has(names[place]));
-      const row = known >= 0 ? known : isFree ? place : count++;
-      if (row >= names.length) {
+      const place = (replaces ? 0 : corner.row) + index;
+      const isFree = place < old.length && !(isNamed && (isHeaded || wanted.has(folded(names[place]))));
+      const row = known >= 0 ? known : isFree ? place : old.length + added.length;
+      if (row >= old.length) {
         if (!grid.add) throw refuse("import.noRoom");
         grid.add(draft);
-        added.push({ id: String(values[key] ?? row + 1) });
-      }
-      for (const { name } of given) {
-        if (name === key && grid.rename) grid.rename(draft, row, String(values[key]));
-        else grid.set(draft, row, name, values[name]);
+        added.push({ id: name || String(row + 1) });
+      } else if (isNamed && known < 0) renamed.push({ id: `${String(names[row])} → ${name}` });
+      written.add(row);
+      for (const field of given) {
+        if (field.name !== key || !grid.rename) grid.set(draft, row, field.name, values[field.name]);
+        else if (known < 0) grid.rename(draft, row, name);
       }
     }
+    if (replaces) return grid.cut?.(draft, entries.length);
+    const numbered = (holds: (row: number) => boolean): { id: string }[] =>
+      [...old.keys()].filter(holds).map((row) => ({ id: String(row + 1) }));
     say("import.rowsAdded", added);
+    say("import.rowsRenamed", renamed);
+    if (grid.cut)
+      say(
+        "import.rowsStay",
+        numbered((row) => !written.has(row)),
+      );
+    if (!given.some(({ name }) => name === "midY"))
+      say(
+        "import.parabolasStay",
+        numbered((row) => written.has(row) && old[row]?.midY !== undefined),
+      );
   });
 }

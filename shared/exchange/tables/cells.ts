@@ -1,7 +1,7 @@
 import { message, type Message } from "../../i18n/message.ts";
 import { own } from "../../lists.ts";
 import { dimensionOf, unitNamed, type Dimension } from "../../units/known.ts";
-import { readWritten, type DecimalMark } from "../../units/written.ts";
+import { readWritten, type DecimalMark, type Written } from "../../units/written.ts";
 import type { Findings, Settled } from "../findings.ts";
 import { titleOf, type Column } from "./columns.ts";
 import { decimalMarksOf, type NumberCell } from "./decimal-marks.ts";
@@ -14,6 +14,7 @@ export interface Entry {
   row: number;
   /** As the file has them. */
   cells: Cell[];
+  label?: string;
   values: Record<string, Value | undefined>;
 }
 
@@ -24,7 +25,19 @@ const nothing = /^(?:|[-\u2010-\u2015\u2212]+|n\/?a|none|null|없음)$/i;
 const ditto = /^(?:〃|"|상동|동일|ditto|do\.)$/i;
 
 const otherChoices: Record<string, Record<string, string>> = {
-  fix: { pin: "xy", hinge: "xy", fixed: "xy", yx: "xy", 고정: "xy", 핀: "xy", free: "", 자유: "" },
+  fix: {
+    roller: "y",
+    롤러: "y",
+    이동: "y",
+    pin: "xy",
+    hinge: "xy",
+    fixed: "xy",
+    yx: "xy",
+    고정: "xy",
+    핀: "xy",
+    free: "",
+    자유: "",
+  },
   type: { bearingplate: "plate", multi: "multistrand", mono: "monostrand" },
 };
 
@@ -95,8 +108,8 @@ export function readCells(
     else if (value !== undefined) entry.values[field.name] = value;
   }
 
-  const entries = rows.map(({ number, cells }) => {
-    const entry: Entry = { row: number, cells, values: {} };
+  const entries = rows.map(({ number, cells, label }) => {
+    const entry: Entry = { row: number, cells, label, values: {} };
     for (const column of columns) {
       const { field, index } = column;
       if (!field) continue;
@@ -108,7 +121,11 @@ export function readCells(
         else keep(entry, column, field, word);
       } else if (nothing.test(String(cell))) keep(entry, column, field, undefined);
       else {
-        const written = typeof cell === "number" ? { values: { ".": cell, ",": cell }, unit: "" } : readWritten(cell);
+        const written: Written | undefined =
+          typeof cell === "number" ? { values: { ".": cell, ",": cell }, unit: "" } : readWritten(cell);
+        // A column of units speaks for the number on its left.
+        const beside = columns[index + 1]?.holdsUnits ? String(cells[index + 1] ?? "") : "";
+        if (written && !written.unit && beside) written.unit = beside;
         if (written && (!written.unit || unitNamed(written.unit, field.kind)))
           numbers.push({ entry, row: number, column, field, cell, written });
         else refuse(entry, column, notNumber(cell));

@@ -6,10 +6,11 @@ import type { Load, ProfilePoint } from "../../model/girder-schema.ts";
 import type { Anchor } from "../../model/schema.ts";
 import { quantity } from "../../units/units.ts";
 import type { Contents, ImportKind } from "../content.ts";
-import { sectionFrom } from "../rings.ts";
+import { sectionFrom, type NamedRing } from "../rings.ts";
 import { atCell, type Entry } from "./cells.ts";
 import { layouts } from "./layouts.ts";
 import type { TableReading } from "./read.ts";
+import { oneBelowAnother } from "./side-by-side.ts";
 
 // From rows whose cells are all sound to the model's items. What is checked here takes more than one cell.
 
@@ -70,13 +71,13 @@ function anchors(reading: TableReading): Anchor[] {
 }
 
 /** By the name in a column. An empty cell belongs to the name above it. */
-function grouped({ entries }: TableReading, name: string): Map<string | undefined, Entry[]> {
+function grouped({ entries }: Pick<TableReading, "entries">, name: string): Map<string | undefined, Entry[]> {
   let last: string | undefined;
-  return Map.groupBy(entries, ({ values }) => (last = (values[name] as string | undefined) ?? last));
+  return Map.groupBy(entries, ({ values, label }) => (last = (values[name] as string | undefined) ?? label ?? last));
 }
 
 function profiles(reading: TableReading): Contents["profiles"] {
-  const groups = grouped(reading, "tendon");
+  const groups = grouped({ entries: oneBelowAnother(reading) }, "tendon");
   return [...groups].map(([id, entries]) => {
     const first = at(entries, 0);
     if (id === undefined && groups.size > 1) refuse(reading, first, "tendon", message("problem.missing"));
@@ -98,13 +99,19 @@ function outline(reading: TableReading): Contents["outline"] | undefined {
   const pointOf = ({ values: { x, y } }: Entry): Point => [Number(x), Number(y)];
   const isClosed = (run: Entry[]): boolean =>
     run.length > 3 && pointOf(at(run, 0)).join() === pointOf(at(run, -1)).join();
-  const rings = [...grouped(reading, "ring").values()]
-    .flatMap((entries) => runs(entries, isClosed))
-    .map((run) => ({
-      place: message("import.rows", { first: at(run, 0).row, last: at(run, -1).row }),
-      ring: run.map(pointOf),
-    }));
-  const section = sectionFrom(rings, reading.faults);
+  const ringsBy = (apart: (run: Entry[], next: Entry) => boolean): NamedRing[] =>
+    [...grouped(reading, "ring").values()]
+      .flatMap((entries) => runs(entries, apart))
+      .map((run) => ({
+        place: message("import.rows", { first: at(run, 0).row, last: at(run, -1).row }),
+        ring: run.map(pointOf),
+      }));
+  // An empty row parts two rings, unless the pieces are no rings.
+  const [whole, parted] = [ringsBy(isClosed), ringsBy((run, next) => isClosed(run) || next.row > at(run, -1).row + 1)];
+  const hasBreaks = parted.length > whole.length && !columnOf(reading, "ring");
+  const isParted = hasBreaks && parted.every(({ ring }) => ring.length > 2);
+  if (hasBreaks) reading.notes.push(message(isParted ? "import.breakParts" : "import.breakJoins"));
+  const section = sectionFrom(isParted ? parted : whole, reading.faults);
   return section && (section.voids.length || columnOf(reading, "ring") ? section : { outline: section.outline });
 }
 
@@ -137,7 +144,11 @@ function loads(reading: TableReading): Load[] {
 function nodeLoads(reading: TableReading): Contents["node-loads"] {
   for (const entry of reading.entries)
     if ((entry.values.fx ?? entry.values.fy) === undefined) refuse(reading, entry, "fy", message("problem.missing"));
-  return reading.entries.map((entry) => itemOf(entry, "node-loads") as Contents["node-loads"][number]);
+  const entries = reading.entries.map((entry) => ({ ...entry, values: { case: entry.label, ...entry.values } }));
+  const bare = entries.filter(({ values }) => values.case === undefined);
+  if (bare[0] && bare.length < entries.length)
+    reading.notes.push(message("import.noCase", { row: bare[0].row, count: bare.length }));
+  return entries.map((entry) => itemOf(entry, "node-loads") as Contents["node-loads"][number]);
 }
 
 /** Each adds what is wrong to the reading. */

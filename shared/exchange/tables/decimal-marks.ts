@@ -44,7 +44,7 @@ function outOfScale(cells: NumberCell[], mark: DecimalMark): NumberCell | undefi
 export function decimalMarksOf(
   numbers: NumberCell[],
   delimiter: string | undefined,
-  { doubts, faults }: Findings,
+  { doubts, faults, notes }: Findings,
 ): Map<Column, DecimalMark> {
   const [marks, proved] = [
     new Map<Column, DecimalMark>(),
@@ -69,6 +69,14 @@ export function decimalMarksOf(
     const mark = own ?? (isByDelimiter ? "." : borrowed);
     const doubtful = own || isByDelimiter ? undefined : mark ? outOfScale(cells, mark) : unclear[0];
     if (mark && !doubtful) marks.set(column, mark);
+    if (mark && !doubtful && !own && !isByDelimiter && unclear[0])
+      notes.push(
+        message("import.markBorrowed", {
+          ...placeOf(unclear[0]),
+          value: String(unclear[0].written.values[mark]),
+          other: String(at(proving(numbers, mark), 0).cell),
+        }),
+      );
     if (!doubtful || doubts.some(({ about }) => about === "decimal")) continue;
     const [asPoint = "", asComma = ""] = decimalMarks.map((each) => String(doubtful.written.values[each]));
     doubts.push({ about: "decimal", text: message("import.whichMark", { ...placeOf(doubtful), asPoint, asComma }) });

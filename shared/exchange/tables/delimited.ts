@@ -46,5 +46,13 @@ export function readDelimited(given: string, file: string, known?: string): Shee
 }
 
 export function writeDelimited(rows: (string | number)[][], delimiter: string): string {
-  return `${Papa.unparse(rows, { delimiter, newline: "\r\n", escapeFormulae: formula })}\r\n`;
+  // Away from commas, 7.025 could be seven thousand, and 7.0250 cannot. As a string, a negative one would be escaped.
+  const clear = (cell: string | number): unknown =>
+    typeof cell === "number" && delimiter !== "," && /^-?[1-9]\d{0,2}\.\d{3}$/.test(String(cell))
+      ? { toString: () => `${cell}0` }
+      : cell;
+  return `${Papa.unparse(
+    rows.map((cells) => cells.map(clear)),
+    { delimiter, newline: "\r\n", escapeFormulae: formula },
+  )}\r\n`;
 }

@@ -114,8 +114,10 @@ export function findHeader(sheet: Sheet, fields: Field[], least = Math.min(2, fi
 }
 
 /** For headings in words that are not known: the row before the first that has numbers, if there is one. */
-export function unknownHeader({ rows }: Sheet): Header {
+export function unknownHeader({ rows }: Sheet, fields: Field[]): Header {
   const firstData = rows.findIndex(({ cells }) => cells.filter(isBareNumber).length >= 2);
   const row = rows.findLastIndex((each, index) => index < firstData && !isEmpty(each));
-  return { start: Math.max(0, row), end: row + 1, columns: row < 0 ? [] : columnsUnder([at(rows, row).cells]) };
+  const columns = row < 0 ? [] : columnsUnder([at(rows, row).cells]);
+  recognised(columns, fields, rows[firstData]?.cells ?? [], meaningOf);
+  return { start: Math.max(0, row), end: row + 1, columns };
 }

@@ -108,12 +108,19 @@ export interface Meaning {
   hasAside: boolean;
 }
 
+/** Words by which a column may hold something else than its name says. */
+export const changesMeaning = (text: string): boolean =>
+  /\b(?:top|from|below|depth|eccentric\w*|per|each|effective|loss\w*|factored)\b|[×x*]\s*10|상연|상단|에서|부터|깊이|편심|당(?![가-힣])|유효|손실|계수/i.test(
+    text,
+  );
+
 export function meaningOf(lines: string[], field: Field): Meaning {
   const { name, asides, units } = piecesOf(lines, field);
   const vocabulary = vocabularyOf(field);
   // "y (from the top)" is not y. A short symbol, as in "Width (Bx)", changes nothing.
   const others = asides.filter(
-    (aside) => !/^[^\s\d가-힣]?[^\s가-힣]{0,2}$/.test(aside) || vocabulary.has(squeezed(aside)),
+    (aside) =>
+      !/^(?:%|[^\P{L}가-힣][\p{L}\d']{0,2})$/u.test(aside) || changesMeaning(aside) || vocabulary.has(squeezed(aside)),
   );
   const rank = (text: string): number => rankOf(wordsOf([text, ...others].join(" ")), vocabulary);
   const hasAside = asides.some((aside) => !vocabulary.has(squeezed(aside)));
@@ -124,11 +131,17 @@ export function meaningOf(lines: string[], field: Field): Meaning {
   return { rank: shorter === undefined ? 0 : rank(shorter), units: unit ? [...units, unit] : units, hasAside };
 }
 
-/** The units that a line of text declares for the whole table, as in "Units: mm, kN" or "(단위: m)". */
-export function declaredUnits(line: string): string[] {
+/**
+ * The units that a line of text names. It declares them for the whole table if it reads like "Units: mm, kN" or
+ * "(단위: m)". "Stations in metres" is of one column, and only makes another declaration doubtful.
+ */
+export function unitsNamed(line: string): { units: string[]; declares: boolean } {
   const text = line.slice(0, 300).normalize("NFKC");
-  const start = text.search(/\bunits?\b|단\s*위|\b(?:dimensions|lengths|forces|loads|values|coordinates)\b.*\bin\b/i);
-  // "in" is the inch only where no word follows it.
-  const said = start < 0 ? "" : text.slice(start).replaceAll(/\bin\s+(?!and\b)(?=\p{L})/giu, " ");
-  return said.split(/[\s,;:=()[\]&]+|\.(?!\w)/).filter((word) => /\p{L}/u.test(word) && dimensionNamed(word));
+  const start = text.search(/\bunits?\b(?!\s*[#\d])|단\s*위|\b(?:dimensions|lengths|forces|loads)\b\D*\bin\b/i);
+  const said = (start < 0 ? (text.match(/\bin\s+\S+/gi) ?? []).join(" ") : text.slice(start))
+    // After a number a unit belongs to that number, and "in" is the inch only where no word follows it.
+    .replaceAll(/(?<![\p{L}^])\d[\d.,]*\s*\p{L}+/gu, " ")
+    .replaceAll(/\bin\s+(?!and\b)(?=\p{L})/giu, " ");
+  const units = said.split(/[\s,;:=()[\]&]+|\.(?!\w)/).filter((word) => /\p{L}/u.test(word) && dimensionNamed(word));
+  return { units, declares: start >= 0 };
 }

@@ -1,5 +1,6 @@
 import type { ImportKind } from "../content.ts";
 import { message } from "../../i18n/message.ts";
+import { at } from "../../lists.ts";
 import type { Path } from "../../model/problem.ts";
 import { fieldAt, plainField, type Field } from "./fields.ts";
 import type { Layout } from "./read.ts";
@@ -52,9 +53,9 @@ const anchors: Layout = {
       family: "angle",
     }),
     anchor("force", {
-      names: "p pj f prestress 인장력 힘 프리스트레스",
+      names: "p pj p0 pjack f prestress 인장력 힘 프리스트레스",
       weak: "load 하중",
-      beside: "jacking jack stressing prestressing tendon anchor 잭 잭킹 재킹 텐던",
+      beside: "initial 초기 jacking jack stressing prestressing tendon anchor 잭 잭킹 재킹 텐던",
     }),
     anchor("strands", {
       names: "strand 강연선 본수 가닥 가닥수",
@@ -71,6 +72,7 @@ const anchors: Layout = {
 const point = within("girders", 0, "tendons", 0, "profile");
 const profiles: Layout = {
   title: message("import.kind.profiles"),
+  group: "tendon",
   fields: [
     point("x", { required: true, names: "station chainage distance 거리 측점", beside: placing, family: "place" }),
     point("y", {
@@ -100,6 +102,7 @@ const vertex =
     });
 const outline: Layout = {
   title: message("field.outline"),
+  group: "ring",
   fields: [
     ...([0, 1] as const).flatMap((axis) => coordinates(vertex(axis), "vertex point 꼭짓점").slice(axis, axis + 1)),
     plainField("ring", message("import.ring"), {
@@ -160,11 +163,12 @@ const nodeLoad = within("strutTieModels", 0, "loads");
 const pushing = "force load 하중 힘 방향";
 const nodeLoads: Layout = {
   title: message("import.kind.node-loads"),
+  group: "case",
   fields: [
     nodeLoad("node", { required: true, names: "joint 노드", weak: `id ${naming}`, beside: numbering }),
     nodeLoad("case", { names: "lc 케이스 하중조건", beside: "load name 하중" }),
     nodeLoad("fx", { names: "px", weak: "x horizontal 수평", beside: pushing, family: "load" }),
-    nodeLoad("fy", { names: "py", weak: "y vertical 수직 연직", beside: pushing, family: "load", rivals: "fz pz" }),
+    nodeLoad("fy", { names: "py", weak: "y vertical 수직 연직", beside: pushing, family: "load", rivals: "fz pz z" }),
   ],
   lacks: (has) => (has("fx") || has("fy") ? [] : ["fy"]),
 };
@@ -178,3 +182,18 @@ export const layouts: Record<ImportKind, Layout> = {
   members,
   "node-loads": nodeLoads,
 };
+
+/** Profiles whose heights are in a column for each tendon. Each field is named for its tendon, after "y ". */
+export function sideBySide(tendons: string[]): Layout {
+  const [x, y] = [at(profiles.fields, 0), at(profiles.fields, 1)];
+  const height = (name: string): Field => ({
+    ...y,
+    name: `y ${name}`,
+    label: message("import.heightOf", { name }),
+    names: name.replaceAll(" ", ""),
+    weak: "",
+    rivals: "",
+    required: false,
+  });
+  return { title: profiles.title, fields: [x, ...tendons.map(height)] };
+}

@@ -16,6 +16,8 @@ export interface Layout {
   fields: Field[];
   /** The fields that a table lacks, given the names of those that it has. Left out: the required ones. */
   lacks?: (has: (name: string) => boolean) => string[];
+  /** The field that rows of one word may give instead of a column. */
+  group?: string;
 }
 
 export interface TableReading extends Findings {
@@ -51,11 +53,13 @@ function chooseSheet(
     return named;
   }
   if (filled.length < 2) return filled[0] ?? sheets[0];
-  const lacking = new Map(
-    filled.map((sheet) => [sheet, missingFrom(findHeader(sheet, layout.fields)?.columns ?? [], layout).length]),
-  );
+  // A sheet that lacks one column may only call it something else, and be the one that is meant.
+  function suits(sheet: Sheet): boolean {
+    const { columns = [] } = findHeader(sheet, layout.fields) ?? {};
+    return missingFrom(columns, layout).length <= (columns.filter(({ field }) => field).length > 3 ? 1 : 0);
+  }
   const tests: ((sheet: Sheet) => boolean)[] = [
-    (sheet) => lacking.get(sheet) === 0,
+    suits,
     ({ hidden }) => !hidden,
     ({ name }) => labelsOf(layout.title).some((label) => squeezed(label) === squeezed(name)),
   ];
@@ -66,17 +70,10 @@ function chooseSheet(
 }
 
 function noteUnread(columns: Column[], rows: Sheet["rows"], { notes }: Findings): void {
-  const unread = columns.filter(({ field, index }) => !field && rows.some(({ cells }) => (cells[index] ?? "") !== ""));
+  const unread = columns.filter(
+    ({ field, index, holdsUnits }) => !field && !holdsUnits && rows.some(({ cells }) => (cells[index] ?? "") !== ""),
+  );
   if (unread.length) notes.push(message("import.unread", { columns: unread.slice(0, 20).map(titleOf).join(", ") }));
-}
-
-/** Nobody gives a tendon's inclination in radians without saying so. */
-function assumeDegrees(columns: Column[], { notes }: Findings): void {
-  for (const column of columns) {
-    if (column.field?.kind !== "angle" || column.unit) continue;
-    column.unit = { symbol: "°", factor: 1 };
-    notes.push(message("import.degrees", { column: titleOf(column) }));
-  }
 }
 
 /** A table with headings, somewhere in the sheets. */
@@ -87,13 +84,14 @@ export function readTable(sheets: Sheet[], layout: Layout, settled: Settled, fou
   if (findings.doubts.length) return reading;
   if (sheet.rows.every(isEmpty)) return { ...reading, faults: [message("import.noRows")] };
 
-  const header = found ?? findHeader(sheet, layout.fields) ?? unknownHeader(sheet);
-  const columns = assignColumns(header, sheet.rows.slice(header.end), layout.fields, settled, findings);
+  const header = found ?? findHeader(sheet, layout.fields) ?? unknownHeader(sheet, layout.fields);
+  const columns = assignColumns(sheet, header, layout.fields, settled, findings);
   for (const { name, label } of missingFrom(columns, layout)) {
     if (findings.doubts.some(({ field }) => field === name)) continue;
     findings.doubts.push({ about: "column", field: name, text: message("import.noColumn", { field: label }) });
   }
-  const rows = dataRows(sheet, header, columns, findings.doubts.length ? noFindings() : findings);
+  const grouped = layout.group !== undefined && !columns.some(({ field }) => field?.name === layout.group);
+  const rows = dataRows(sheet, header, columns, grouped, settled, findings.doubts.length ? noFindings() : findings);
   const kept = new Set(rows.map(({ number }) => number));
   const outside = sheet.rows.filter(
     ({ number }, index) => !kept.has(number) && (index < header.start || index >= header.end),
@@ -105,7 +103,7 @@ export function readTable(sheets: Sheet[], layout: Layout, settled: Settled, fou
     settled,
     findings,
   );
-  assumeDegrees(columns, findings);
+
   noteUnread(columns, rows, findings);
   const early = sheet.rows.slice(0, header.start).find(({ cells }) => cells.filter(isNumeric).length > 2);
   if (early) findings.notes.push(message("import.aboveHeader", { row: early.number }));
@@ -122,7 +120,7 @@ export function readBlock(sheet: Sheet, fields: Field[], inTurn: Field[], settle
     end: 0,
     columns: Array.from({ length: width }, (_, index) => ({ lines: [], field: inTurn[index], rank: 2 })),
   };
-  const columns = assignColumns(header, sheet.rows, fields, settled, findings);
+  const columns = assignColumns(sheet, header, fields, settled, findings);
   assignUnits(columns, header, [], settled, findings);
   noteUnread(columns, sheet.rows, findings);
   return { ...findings, sheet: sheet.name, columns, ...readCells(sheet, sheet.rows, columns, settled, findings) };

@@ -10,6 +10,9 @@ export interface SheetRow {
   number: number;
   cells: Cell[];
   hidden?: boolean;
+  struck?: boolean;
+  /** What a row above it, with one cell, calls it and its neighbours. */
+  label?: string;
 }
 
 /** Rows by their number, and columns from 0; both ends belong to it. */

@@ -1,44 +1,14 @@
-import { Parser } from "saxen";
 import { message } from "../../i18n/message.ts";
 import { Refusal } from "../../model/refusal.ts";
+import { cellStyles, type CellStyle } from "./cell-styles.ts";
 import { columnIndex, sizeGuard, type Cell, type Merge, type Sheet, type SheetRow } from "./sheet.ts";
+import { visit } from "./xml.ts";
 
 // The usual readers of XLSX give a cell with an error, or a formula that was never calculated, as an empty one.
 // Here both stay text, so that they are refused where a number is wanted.
 
 /** The XML files of a workbook, by their paths in lower case. */
 export type Parts = Map<string, string>;
-
-interface Visitor {
-  open?: (name: string, attribute: (name: string) => string | undefined) => void;
-  close?: (name: string) => void;
-  /** With the name of the element that holds it. Phonetic guides are left out. */
-  text?: (text: string, within: string) => void;
-}
-
-const local = (name: string): string => name.slice(name.indexOf(":") + 1);
-
-function visit(xml: string | undefined, { open, close, text }: Visitor): void {
-  if (xml === undefined) return;
-  const stack: string[] = [];
-  const say = (content: string): void => (stack.includes("rPh") ? undefined : text?.(content, stack.at(-1) ?? ""));
-  const parser = new Parser();
-  parser.on("openTag", (name, attributes, decode) => {
-    if (stack.push(local(name)) > 64) throw new SyntaxError("nested too deeply");
-    open?.(local(name), (wanted) => {
-      const all = attributes();
-      const value = wanted === "r:id" ? Object.entries(all).find(([key]) => key.endsWith(":id"))?.[1] : all[wanted];
-      return value && decode(value);
-    });
-  });
-  parser.on("closeTag", () => {
-    const name = stack.pop() ?? "";
-    close?.(name);
-  });
-  parser.on("text", (content, decode) => say(decode(content)));
-  parser.on("cdata", say);
-  parser.parse(xml);
-}
 
 const plain = (text: string): string =>
   text
@@ -60,34 +30,6 @@ function sharedStrings(xml: string | undefined): string[] {
   return strings;
 }
 
-/** For each style, what its format makes of a number: a date or a percentage is not the number that is stored. */
-function formats(xml: string | undefined): ((value: number) => Cell)[] {
-  const [codes, styles, builtIn] = [
-    new Map<number, string>(),
-    [] as number[],
-    { 9: "%", 10: "%" } as Record<number, string>,
-  ];
-  let inCells = false;
-  visit(xml, {
-    open(name, attribute) {
-      if (name === "numFmt") codes.set(Number(attribute("numFmtId")), attribute("formatCode") ?? "");
-      if (name === "cellXfs") inCells = true;
-      if (name === "xf" && inCells) styles.push(Number(attribute("numFmtId") ?? 0));
-    },
-    close: (name) => void (inCells &&= name !== "cellXfs"),
-  });
-  return styles.map((id) => {
-    const isBuiltInDate =
-      (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-    const [code = ""] = (codes.get(id) ?? builtIn[id] ?? (isBuiltInDate ? "d" : "")).split(";");
-    const marks = code.replaceAll(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, "");
-    if (/[ymdhs]/i.test(marks) && !/[#?]/.test(marks))
-      return (days) => new Date((days - 25_569) * 864e5).toJSON()?.slice(0, 10) ?? "#DATE";
-    if (marks.includes("%")) return (share) => `${Number((100 * share).toPrecision(15))}%`;
-    return (value) => value;
-  });
-}
-
 function placeOf(address: string): [row: number, column: number] {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/i.exec(address) ?? [];
   if (!letters) throw new SyntaxError("not an address");
@@ -96,7 +38,7 @@ function placeOf(address: string): [row: number, column: number] {
 
 interface Context {
   strings: string[];
-  styles: ReturnType<typeof formats>;
+  styles: CellStyle[];
   guard: (columns: number) => void;
 }
 
@@ -106,7 +48,7 @@ function cellOf(type: string, style: number, value: string, formula: string | un
   if (type === "b") return value === "1" ? "TRUE" : "FALSE";
   if (type !== "n" || !Number.isFinite(Number(value))) return plain(value);
   const number = Number(Number(value).toPrecision(15));
-  return context.styles[style]?.(number) ?? number;
+  return context.styles[style]?.show(number) ?? number;
 }
 
 function readSheet(xml: string, context: Context): Pick<Sheet, "rows" | "merges"> {
@@ -137,7 +79,9 @@ function readSheet(xml: string, context: Context): Pick<Sheet, "rows" | "merges"
     close(name) {
       if (name === "c" && cell) {
         const content = cellOf(cell.type, cell.style, cell.value.trim(), cell.formula, context);
-        if (content !== "") row.cells[cell.column] = content;
+        if (content === "") return;
+        row.cells[cell.column] = content;
+        if (context.styles[cell.style]?.struck) row.struck = true;
       } else if (name === "row" && row.cells.length) {
         context.guard(row.cells.length);
         rows.push({ ...row, cells: Array.from(row.cells, (content: Cell | undefined) => content ?? "") });
@@ -159,7 +103,7 @@ function sheetsIn(parts: Parts, file: string): Sheet[] {
   const partOf = (wanted: string): string | undefined => [...targets.values()].find(({ type }) => type === wanted)?.xml;
   const context = {
     strings: sharedStrings(partOf("sharedStrings")),
-    styles: formats(partOf("styles")),
+    styles: cellStyles(partOf("styles")),
     guard: sizeGuard(file),
   };
   const sheets: Sheet[] = [];

@@ -171,8 +171,8 @@ export const exchange = {
     "{{from}}에서 {{to}}까지의 외딴 선은 제외합니다.",
   ],
   "import.manyLoose": [
-    "{{count}} lines belong to no ring. Put the section on a layer of its own.",
-    "폐곡선을 이루지 않는 선이 {{count}}개입니다. 단면을 별도 레이어에 두십시오.",
+    "{{count}} lines belong to no ring. Ends must meet within {{gap}}; put other lines on another layer.",
+    "폐곡선을 이루지 않는 선이 {{count}}개입니다. 끝점은 {{gap}} 이내에서 만나야 하며, 다른 선은 별도 레이어에 두십시오.",
   ],
   "import.noRing": ["No lines close into a ring.", "폐곡선을 이루는 선이 없습니다."],
   "import.ringAt": ["The ring through {{point}}", "{{point}}을(를) 지나는 폐곡선"],
@@ -190,8 +190,8 @@ export const exchange = {
     "다음 정착구는 새로 추가되며 모든 긴장순서의 끝에서 하나씩 긴장됩니다: {{names}}.",
   ],
   "import.whichTendon": [
-    "The profile has no tendon's name. Choose its tendon; on the command line, with --tendon.",
-    "텐던 이름이 없는 배치입니다. 텐던을 선택하십시오(명령줄에서는 --tendon).",
+    "The profile is not named for one of the tendons. Choose its tendon; on the command line with --tendon, or --add for a new one.",
+    "기존 텐던의 이름이 붙지 않은 배치입니다. 텐던을 선택하십시오(명령줄에서는 --tendon, 새 텐던이면 --add).",
   ],
   "import.profileFor": ["The profile goes to tendon {{names}}.", "이 배치는 텐던 {{names}}에 적용됩니다."],
   "import.tendonsNew": [
@@ -349,5 +349,71 @@ export const exchange = {
   "import.fieldLost": [
     "{{field}} is not in the table, and is emptied in {{count}} of the present rows.",
     "표에 {{field}} 값이 없어 현재 {{count}}개 행에서 이 값을 지웁니다.",
+  ],
+  "import.read": ["Read", "읽음"],
+  "import.heightOf": ["y of {{name}}", "{{name}}의 y"],
+  "import.caveat": [
+    'Column {{column}} stands under "{{caveat}}". Does it hold {{field}} as it is meant here?',
+    '{{column}} 열 위에 "{{caveat}}"이(가) 있습니다. 이 열이 여기서 뜻하는 {{field}}이(가) 맞습니까?',
+  ],
+  "import.mayBeTotal": [
+    'Row {{row}} ("{{text}}") may be a total. Is it to be read?',
+    '{{row}}행("{{text}}")은 합계일 수 있습니다. 읽을까요?',
+  ],
+  "import.mayNumber": [
+    'Row {{row}} ("{{text}}") may only number the columns. Is it to be read?',
+    '{{row}}행("{{text}}")은 열 번호일 수 있습니다. 읽을까요?',
+  ],
+  "import.struck": [
+    'Row {{row}} ("{{text}}") has text that is struck through. Is it to be read?',
+    '{{row}}행("{{text}}")에 취소선이 있습니다. 읽을까요?',
+  ],
+  "import.rowLeft": [
+    'Row {{row}} ("{{text}}") is left out, as you chose.',
+    '선택한 대로 {{row}}행("{{text}}")은 제외합니다.',
+  ],
+  "import.notTotal": [
+    'Row {{row}} ("{{text}}") speaks of a total, but is not the sum of rows above it, and is read.',
+    '{{row}}행("{{text}}")에 합계라는 말이 있지만 위 행들의 합이 아니므로 읽었습니다.',
+  ],
+  "import.labelRow": [
+    'Row {{row}} ("{{text}}") names the rows below it.',
+    '{{row}}행("{{text}}")을 그 아래 행들의 이름으로 읽었습니다.',
+  ],
+  "import.breakParts": [
+    "Each break between the rows starts another ring.",
+    "행이 끊어진 곳마다 새 폐곡선이 시작되는 것으로 읽었습니다.",
+  ],
+  "import.breakJoins": [
+    "There are breaks between the rows, but the rows are read as one ring. Check the last ones.",
+    "행 사이가 끊어져 있지만 하나의 폐곡선으로 읽었습니다. 마지막 행들을 확인하십시오.",
+  ],
+  "import.noCase": [
+    "{{count}} of the loads have no load case, the first in row {{row}}.",
+    "하중 {{count}}개에 하중경우가 없습니다(처음은 {{row}}행).",
+  ],
+  "import.markBorrowed": [
+    'Row {{row}}, column {{column}}: "{{given}}" is read as {{value}}, by the decimal mark of "{{other}}".',
+    '{{row}}행 {{column}} 열: "{{other}}"의 소수점 기호에 따라 "{{given}}"을(를) {{value}}(으)로 읽었습니다.',
+  ],
+  "import.loadsReplaced": ["All the present loads go.", "현재 하중은 모두 삭제됩니다."],
+  "import.nodesMissing": [
+    "Members or loads name these nodes, which the model does not have: {{names}}.",
+    "부재나 하중이 모델에 없는 다음 절점을 가리킵니다: {{names}}.",
+  ],
+  "import.rowsRenamed": ["These rows are renamed: {{names}}.", "다음 행의 이름이 바뀝니다: {{names}}."],
+  "import.rowsStay": [
+    "These points are not pasted over, and stay: {{names}}.",
+    "다음 점은 붙여넣지 않아 그대로 남습니다: {{names}}.",
+  ],
+  "import.parabolasStay": [
+    "These points keep the mid heights of their parabolas: {{names}}.",
+    "다음 점의 포물선 중앙 높이는 그대로 남습니다: {{names}}.",
+  ],
+  "cli.skipRow": ["leave this row of the table out; may be repeated", "표에서 이 행을 제외합니다. 반복 가능"],
+  "cli.readRow": ["read this row, whatever it looks like; may be repeated", "이 행을 무조건 읽습니다. 반복 가능"],
+  "cli.drawingsOnly": [
+    "--layer, --origin and --height-scale are for drawings, and this is a table",
+    "--layer, --origin, --height-scale은 도면용 옵션인데 이 파일은 표입니다",
   ],
 } as const;

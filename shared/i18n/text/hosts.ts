@@ -172,4 +172,15 @@ export const hosts = {
     "편집 내용을 복구용으로 보관할 수 없으니 곧 저장하십시오. {{reason}}",
   ],
   "command.start": ["Start page", "시작 페이지"],
+  "json.comma": ["a comma is missing before this", "앞에 쉼표가 빠짐"],
+  "json.colon": ["a colon is missing", "콜론이 빠짐"],
+  "json.value": ["a value is missing, or there is a comma too many", "값이 빠졌거나 쉼표가 하나 더 있음"],
+  "json.name": [
+    "a field's name in quotation marks is missing, or there is a comma too many",
+    "따옴표로 묶은 필드 이름이 빠졌거나 쉼표가 하나 더 있음",
+  ],
+  "json.bracket": ["a closing bracket is missing", "닫는 괄호가 빠짐"],
+  "json.quote": ["a quotation mark is missing", "따옴표가 빠짐"],
+  "json.comment": ["JSON has no comments", "JSON에는 주석을 쓸 수 없음"],
+  "json.other": ["this cannot stand here", "여기에 올 수 없는 문자"],
 } as const;

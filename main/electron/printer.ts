@@ -19,7 +19,12 @@ export async function printWithElectron(html: string): Promise<Uint8Array> {
   try {
     await window.loadURL(url);
     await window.webContents.executeJavaScript("document.fonts.ready.then(() => true)");
-    return await window.webContents.printToPDF({ preferCSSPageSize: true, printBackground: true });
+    return await window.webContents.printToPDF({
+      preferCSSPageSize: true,
+      printBackground: true,
+      generateTaggedPDF: true,
+      generateDocumentOutline: true,
+    });
   } finally {
     waiting.delete(url);
     window.destroy();

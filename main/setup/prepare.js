@@ -19,7 +19,11 @@ const sources = ["shared", "db", "main", "renderer", "examples", "docs"];
  */
 export function step(command, args) {
   const shell = process.platform === "win32" && command === "npm";
-  const { status } = spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], shell });
+  // Within a global install, npm would otherwise put the build's own tools there too.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|prefix|dry_run)$/i.test(name)),
+  );
+  const { status } = spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], shell, env });
   if (status !== 0) process.exit(2);
 }
 

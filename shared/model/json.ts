@@ -2,10 +2,9 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { message } from "../i18n/message.ts";
 import { own } from "../lists.ts";
 import { readDraft, type Draft } from "./draft.ts";
+import { limits } from "./limits.ts";
 import { describe } from "./problem.ts";
 import { Refusal } from "./refusal.ts";
-
-const deepestNesting = 16;
 
 const syntaxFaults = {
   CommaExpected: "comma",
@@ -34,8 +33,14 @@ function decode(bytes: Uint8Array, file: string): string {
 /** JSON.parse gives no line for an error, and of a field written twice it keeps one in silence. */
 function checkSyntax(text: string, file: string): void {
   const open: Set<string>[] = [];
+  let values = 0;
+  const count = (): void => {
+    if (++values > limits.values) throw new Refusal(message("file.tooManyValues", { file, limit: limits.values }));
+  };
   const enter = (): void => {
-    if (open.push(new Set()) > deepestNesting) throw new Refusal(message("file.foreign", { file }));
+    if (open.push(new Set()) > limits.nesting)
+      throw new Refusal(message("file.tooDeep", { file, limit: limits.nesting }));
+    count();
   };
   const leave = (): void => void open.pop();
   visit(
@@ -43,6 +48,7 @@ function checkSyntax(text: string, file: string): void {
     {
       onObjectBegin: enter,
       onArrayBegin: enter,
+      onLiteralValue: count,
       onObjectEnd: leave,
       onArrayEnd: leave,
       onObjectProperty(field, _offset, _length, line) {

@@ -1,6 +1,9 @@
 /** Far above real use. Past them an item is refused before anything is calculated. */
 export const limits = {
   fileBytes: 20e6,
+  /** Of a JSON file: lists and objects within one another, and its values of every kind in all. */
+  nesting: 16,
+  values: 1e6,
   /** Of a table or a drawing that is imported. */
   unpackedBytes: 100e6,
   tableRows: 100_000,

@@ -38,6 +38,8 @@ export const test = base.extend({
       await expect(page.getByRole("menu")).toBeHidden();
       await settled();
     }
+    // Leaving with unsaved edits is what several tests are about.
+    page.on("dialog", (dialog) => dialog.accept());
     await page.goto(url);
     await settled();
     if (startsOn) await example(startsOn);
@@ -46,6 +48,7 @@ export const test = base.extend({
       button,
       settled,
       stop,
+      faults,
       file: (name) => path.join(outputDir, name),
       field: (name) => page.getByLabel(name, { exact: true }),
       tab: (name) => page.getByRole("tab", { name, exact: true }).click(),

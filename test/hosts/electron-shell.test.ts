@@ -13,6 +13,7 @@ class BrowserWindow extends EventEmitter {
   webContents = Object.assign(new EventEmitter(), {
     send: vi.fn(),
     isCrashed: () => false,
+    reload: vi.fn(),
     setWindowOpenHandler: vi.fn(),
     executeJavaScript: vi.fn(),
     printToPDF: async () => Buffer.from(await (await handle(this.loadURL.mock.lastCall[0])).text()),
@@ -118,6 +119,12 @@ test("closing with unsaved changes asks the window first", async () => {
   ]);
   await call("closeWindow");
   expect(window.destroy).toHaveBeenCalledOnce();
+});
+
+test("a page that crashes is loaded again, but not over and over", () => {
+  const [{ webContents }] = windows;
+  for (let crash = 0; crash < 3; crash++) webContents.emit("render-process-gone", {}, { reason: "crashed" });
+  expect(webContents.reload).toHaveBeenCalledOnce();
 });
 
 test("the built preload is one CommonJS file that needs only Electron", () => {

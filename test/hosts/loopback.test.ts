@@ -77,6 +77,10 @@ test("it reads and writes only a file that was chosen, and only for what it was 
   const draft = project();
   expect(await call("open", { handle: write("a.json", draft) })).toEqual(refusal("file.notChosen"));
   expect(await call("save", { handle: file("b.json"), draft })).toEqual(refusal("file.notChosen"));
+  expect(await call("readSource", { handle: write("a.csv", "x,y") })).toEqual(refusal("file.notChosen"));
+  expect(await call("exportBytes", { handle: (await choose("import", "a.csv")).value.handle, base64: "" })).toEqual(
+    refusal("file.notChosen"),
+  );
   expect(await choose("open", "private.txt")).toEqual(refusal("file.wrongKind"));
   expect(await choose("save", "../b.json")).toEqual(refusal("file.badName"));
   expect(await call("save", { handle: (await choose("pdf", "b")).value.handle, draft })).toEqual(

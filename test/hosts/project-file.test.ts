@@ -98,6 +98,10 @@ test.for([
   ["DROP TABLE vertices", "is damaged"],
   ["PRAGMA foreign_keys = OFF; DELETE FROM steps", "is damaged"],
   ["CREATE VIEW extra AS SELECT 1", "is damaged"],
+  ["CREATE TRIGGER extra AFTER INSERT ON materials BEGIN DELETE FROM anchors; END", "is damaged"],
+  ["ALTER TABLE project ADD COLUMN extra TEXT GENERATED ALWAYS AS (upper(name))", "is damaged"],
+  ["CREATE INDEX extra ON anchors (x + y)", "is damaged"],
+  ["CREATE VIRTUAL TABLE extra USING fts5(a)", "is damaged"],
 ])("after %s the file is refused by name, and left alone", async ([sql, reason]) => {
   const file = altered(await saved(project()), sql);
   const before = readFileSync(file);

@@ -183,4 +183,12 @@ export const hosts = {
   "json.quote": ["a quotation mark is missing", "따옴표가 빠짐"],
   "json.comment": ["JSON has no comments", "JSON에는 주석을 쓸 수 없음"],
   "json.other": ["this cannot stand here", "여기에 올 수 없는 문자"],
+  "file.tooDeep": [
+    "{{file}} is not an Anchorspan project: it nests deeper than the limit of {{limit}}.",
+    "{{file}}은(는) Anchorspan 프로젝트가 아닙니다. 중첩 깊이가 한도 {{limit}}을(를) 넘습니다.",
+  ],
+  "file.tooManyValues": [
+    "{{file}} holds more than the limit of {{limit}} values.",
+    "{{file}}의 값 개수가 한도 {{limit}}개를 넘습니다.",
+  ],
 } as const;

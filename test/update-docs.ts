@@ -8,9 +8,11 @@ import { findBrowser } from "../main/setup/find-browser.js";
 import { launch } from "./browser/app.ts";
 import { formulasPage } from "./support/formulas-page.ts";
 import { paperTables, strutModelsTable, studyTable } from "./support/paper-tables.ts";
+import { validationPage } from "./support/validation-page.ts";
 
 const docs = path.join(import.meta.dirname, "..", "docs");
 writeFileSync(path.join(docs, "formulas.md"), formulasPage());
+writeFileSync(path.join(docs, "validation.md"), validationPage());
 
 /** Each table takes the place of the one with the same headings. */
 function replaceTables(name, fresh) {

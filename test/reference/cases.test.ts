@@ -1,20 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+
 import { expect, test } from "vitest";
+import { cases, resultAt } from "../support/cases.ts";
 import { anchorspan, scratch } from "../support/command-line.ts";
 import { expectClose } from "../support/projects.ts";
-
-const folder = new URL("../cases/", import.meta.url);
-const cases = readdirSync(folder).map((name) => ({ name, ...JSON.parse(readFileSync(new URL(name, folder), "utf8")) }));
-
-/** `a[id=x].b[0]` is element 0 of `b` in the element of `a` whose id is x. */
-function resultAt(results, path) {
-  let found = results;
-  for (const part of path.replaceAll("]", "").split(/[.[]/)) {
-    const [key, wanted] = part.split("=");
-    found = wanted === undefined ? found[key] : found.find((item) => String(item[key]) === wanted);
-  }
-  return found;
-}
+import { validationPage } from "../support/validation-page.ts";
 
 const run = (project) => anchorspan("run", scratch().write("case.json", project), "--json");
 
@@ -28,4 +18,10 @@ test.for(cases.filter(({ refused }) => refused))("$name is refused by name", asy
   const { status, out, error } = await run(project);
   expect([status, out]).toEqual([2, ""]);
   for (const word of refused) expect(error).toContain(word);
+});
+
+test("the manual's validation page holds today's results", () => {
+  const page = readFileSync(new URL("../../docs/validation.md", import.meta.url), "utf8");
+  expect(page.replaceAll("\r\n", "\n"), "run `npm run docs`").toBe(validationPage());
+  expect(page).not.toMatch(/NaN|undefined/);
 });

@@ -2,35 +2,27 @@ import { expect, test } from "vitest";
 import { startingConnection, withPreset } from "../../shared/connection/presets.ts";
 import { presetsTable } from "../../shared/report/connection/tables.ts";
 import { checkNamed, connected, inch, kip, ksi } from "../support/connections.ts";
+import { knifeEdges } from "../support/published.ts";
 import { english, expectClose } from "../support/projects.ts";
 
 const edge = (name, more = {}) => ({ ...withPreset(startingConnection("knife-edge", "K"), name), ...more });
 const tee = (more = {}) => ({ ...startingConnection("double-tee", "B"), ...more });
 const within = (value, wanted, share) => expectClose(value, wanted, share * wanted);
 
-// PCI Committee on Connection Details (1998), Table 2: three capacities in kips, then the development and weld lengths in inches.
-const printed = [
-  ["KN-1", 6.35, 12.69, 19.04, 17, 2],
-  ["KN-2", 9.84, 16.18, 26.03, 24, 2.5],
-  ["KN-3", 13.97, 20.31, 34.28, 33, 3],
-  ["KN-4", 19.05, 25.39, 44.44, 52, 3.25],
-  ["KN-5", 4.89, 9.76, 14.65, 17, 2],
-  ["KN-6", 7.58, 12.45, 20.03, 24, 2.5],
-  ["KN-7", 10.76, 15.63, 26.39, 33, 3],
-  ["KN-8", 14.68, 19.54, 34.22, 52, 3.25],
-];
-
-test.for(printed)("%s has its three printed capacities within 0.2 %%, and its printed lengths", ([name, ...table]) => {
-  const result = connected(edge(name, { arrangement: "concreteAndBarsBothSides" }));
-  const { barsOnly, concreteAndBarsBelow, concreteAndBarsBothSides } = result.capacity;
-  [barsOnly, concreteAndBarsBelow, concreteAndBarsBothSides].forEach((capacity, column) =>
-    within(capacity / kip, table[column], 0.002),
-  );
-  // The paper lists these capacities as the connection's, so nothing else may govern.
-  expect(result.governing.name).toBe("concreteAndBarsBothSides");
-  expect(Math.round(checkNamed(result, "check.barDevelopment").demand.value / inch)).toBe(table[3]);
-  expectClose(result.needs.at(-1).value / inch, table[4], 0.25);
-});
+test.for(knifeEdges)(
+  "%s has its three printed capacities within 0.2 %%, and its printed lengths",
+  ([name, ...table]) => {
+    const result = connected(edge(name, { arrangement: "concreteAndBarsBothSides" }));
+    const { barsOnly, concreteAndBarsBelow, concreteAndBarsBothSides } = result.capacity;
+    [barsOnly, concreteAndBarsBelow, concreteAndBarsBothSides].forEach((capacity, column) =>
+      within(capacity / kip, table[column], 0.002),
+    );
+    // The paper lists these capacities as the connection's, so nothing else may govern.
+    expect(result.governing.name).toBe("concreteAndBarsBothSides");
+    expect(Math.round(checkNamed(result, "check.barDevelopment").demand.value / inch)).toBe(table[3]);
+    expectClose(result.needs.at(-1).value / inch, table[4], 0.25);
+  },
+);
 
 test("the plate's shear, and the load whose moment about the bearing block's middle fills its plastic strength", () => {
   const { plateShear, plateFlexure } = connected(edge("KN-1")).capacity;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { library } from "../../shared/codes/library.ts";
 import { box, example, expectClose } from "../support/projects.ts";
+import { strutFactors } from "../support/published.ts";
 import { deepBeam, designed, faceOf, grid, having, members, named, node, zoneOf } from "../support/trusses.ts";
 
 const ksi = 6.894757293168;
@@ -10,32 +11,22 @@ const paper = { fck: 5 * ksi, fy: 60 * ksi };
 const factorOf = (fields, strutClass, materials = paper) =>
   named(designed(having(deepBeam(fields), { "A-B": { strutClass } }), materials).members, "A-B").strut.factor;
 
-// Yun & Seok (2000), Table 2: struts 1 and 2, 3 and 4, 5 and 6.
-const table2 = [
-  ["aci-draft", 0.55, 0.72, 0.72],
-  ["alshegeir", 0.5, 0.75, 0.95],
-  ["bergmeister", 0.71, 0.71, 0.71],
-  ["ceb-fip-1990", 0.33, 0.33, 0.33],
-  ["macgregor", 0.61, 0.76, 0.76],
-  ["marti", 0.6, 0.6, 0.6],
-  ["nielsen", 0.53, 0.53, 0.53],
-  ["ramirez-breen", 0.42, 0.42, 0.42],
-  ["schlaich", 0.68, 0.85, 0.85],
-];
-
-test.for(table2)("Table 2 of Yun & Seok, %s, to its printed digits", ([strutModel, ...printed]) => {
+test.for(strutFactors)("Table 2 of Yun & Seok, %s, to its printed digits", ([strutModel, ...printed]) => {
   const factors = ["fan", "arch", "prism"].map((each) => factorOf({ strutModel, crackSteel: grid() }, each));
   expect(factors.map((factor) => Number(factor.toFixed(2)))).toEqual(printed);
 });
 
-test.for(table2)("the I-beam example has that column for its fans and prisms: %s", ([strutModel, fan, , prism]) => {
-  const result = designed(
-    { ...example("strut-tie-i-beam").strutTieModels[0], concrete: "C", rebar: "S", strutModel },
-    paper,
-  );
-  const factors = ["A1-F1", "A1-W1", "A1-A2", "W1-X1"].map((name) => named(result.members, name).strut.factor);
-  expect(factors.map((factor) => Number(factor.toFixed(2)))).toEqual([fan, fan, prism, prism]);
-});
+test.for(strutFactors)(
+  "the I-beam example has that column for its fans and prisms: %s",
+  ([strutModel, fan, , prism]) => {
+    const result = designed(
+      { ...example("strut-tie-i-beam").strutTieModels[0], concrete: "C", rebar: "S", strutModel },
+      paper,
+    );
+    const factors = ["A1-F1", "A1-W1", "A1-A2", "W1-X1"].map((name) => named(result.members, name).strut.factor);
+    expect(factors.map((factor) => Number(factor.toFixed(2)))).toEqual([fan, fan, prism, prism]);
+  },
+);
 
 test.for([3000, 5000, 9000])("the models that go by strength alone, Table 1, at %i psi", (psi) => {
   const fck = (psi * ksi) / 1000;

@@ -15,7 +15,7 @@ function solved(name, method) {
   return analyse(project).girders[0];
 }
 
-const markdown = (headings, rows) =>
+export const markdown = (headings, rows) =>
   [
     `| ${headings.join(" | ")} |`,
     `|${"---|".repeat(headings.length)}`,

@@ -3,6 +3,7 @@ import { encodings, type Encoding } from "../../shared/api.ts";
 import { importKinds, type ImportKind } from "../../shared/exchange/content.ts";
 import type { Presenter } from "../../shared/i18n/presenter.ts";
 import type * as Exchange from "./exchange.ts";
+import type { Session } from "./session.ts";
 
 // The commands that read and write other formats. Their work is loaded only when one is run.
 
@@ -47,7 +48,7 @@ function scale(text: string): number {
 
 const work = (): Promise<typeof Exchange> => import("./exchange.ts");
 
-export function addImports(program: Command, { t }: Presenter, session: Exchange.Session): void {
+export function addImports(program: Command, { t }: Presenter, session: Session): void {
   const imports = program.command("import").description(t("cli.import"));
   for (const kind of importKinds) {
     const command = imports
@@ -75,7 +76,7 @@ export function addImports(program: Command, { t }: Presenter, session: Exchange
   }
 }
 
-export function addExports(exports: Command, { t }: Presenter, session: Exchange.Session): void {
+export function addExports(exports: Command, { t }: Presenter, session: Session): void {
   const add = (what: ImportKind | "tables" | "dxf"): Command =>
     exports
       .command(`${what} <file>`)

@@ -1,4 +1,4 @@
-import type { Results, Work } from "../../shared/analyse.ts";
+import type { Work } from "../../shared/analyse.ts";
 import { withLinks } from "../../shared/bridge/links.ts";
 import { withContent } from "../../shared/exchange/apply.ts";
 import type { ImportKind } from "../../shared/exchange/content.ts";
@@ -10,7 +10,7 @@ import { contentTable, printedTable, resultTable, targetTable } from "../../shar
 import { columnIndex } from "../../shared/exchange/tables/sheet.ts";
 import { targetsOf, type Target } from "../../shared/exchange/targets.ts";
 import { message, type Message } from "../../shared/i18n/message.ts";
-import type { Presenter } from "../../shared/i18n/presenter.ts";
+
 import { at } from "../../shared/lists.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { unknownName } from "../../shared/model/issues.ts";
@@ -22,16 +22,9 @@ import { readProject, writeProject } from "../services/projects.ts";
 import { readSource } from "../services/sources.ts";
 import { writeTables } from "../services/spreadsheets.ts";
 import type { ImportOptions, ItemOptions } from "./exchange-options.ts";
+import type { Session } from "./session.ts";
 import { summaryTables } from "./summary.ts";
 import { tableLines } from "./table-text.ts";
-
-export interface Session {
-  presenter: () => Presenter;
-  print: (text: string) => void;
-  warn: (text: Message) => void;
-  /** Refuses a project with an error. */
-  calculated: (draft: Draft, work: Work) => Results;
-}
 
 const mostFaults = 30;
 

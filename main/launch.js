@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { spawn } from "node:child_process";
+import module from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { modernNode, prepare, root } from "./setup/prepare.js";
@@ -8,6 +9,7 @@ prepare();
 const program = path.join(root, "dist", "main", "cli.js");
 const node = modernNode();
 if (node === process.execPath) {
+  module.enableCompileCache();
   await import(pathToFileURL(program).href);
 } else {
   const child = spawn(node, [program, ...process.argv.slice(2)], { stdio: "inherit" });

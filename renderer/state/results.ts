@@ -8,6 +8,7 @@ import type { Place } from "../../shared/model/items.ts";
 import { problemAt } from "../../shared/model/problem.ts";
 import { Recalculation, type Outcome, type Task } from "../../shared/recalculation.ts";
 import { useProject } from "./project.ts";
+import { takeWorker } from "./early-worker.ts";
 import type { SolverCalls } from "./solver.worker.ts";
 import { useView } from "./view.ts";
 
@@ -24,7 +25,7 @@ export const useResults = create<ResultsState>(() => ({ ...new Recalculation().r
 const patience = 1500;
 
 class Solver {
-  readonly #worker = new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" });
+  readonly #worker = takeWorker();
   readonly calls: Remote<SolverCalls> = wrap(this.#worker);
 
   constructor(onFault: (detail: string) => void) {
@@ -113,4 +114,20 @@ export function followProject(): void {
     carryOn();
   });
   useView.subscribe(({ page }, before) => page !== before.page && publish());
+}
+
+/**
+ * Resolves once the solver has answered, or after a short wait. The first item is handed over with that answer, so a window that
+ * is drawn afterwards does not hold it up.
+ */
+export function firstAnswer(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = useResults.subscribe(done);
+    const timer = setTimeout(done, 250);
+    function done(): void {
+      stop();
+      clearTimeout(timer);
+      resolve();
+    }
+  });
 }

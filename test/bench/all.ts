@@ -5,6 +5,7 @@ import { planeLines, searchLines, solidLines } from "./elastic.ts";
 import { exchangeLines } from "./exchange.ts";
 import { girderLines } from "./girder.ts";
 import { strutTieLines } from "./strut-tie.ts";
+import { wholeProgramLines } from "./whole-program.ts";
 
 console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.versions.node}`);
 console.log("Medians of whole recalculations after a warm-up, validation included; the search and the solid run once.");
@@ -17,6 +18,7 @@ for (const lines of [
   planeLines,
   searchLines,
   solidLines,
+  wholeProgramLines,
 ]) {
   console.log();
   for (const { text, met } of await lines()) {

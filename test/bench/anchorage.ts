@@ -9,12 +9,12 @@ const shuffled = (list) =>
     .map(([, item]) => item);
 
 /** The same anchors dealt into steps of the same sizes, so that the webs are loaded differently and solved apart too. */
-function regrouped(steps) {
+export function regrouped(steps) {
   const names = shuffled(steps.flat());
   return steps.map((step) => names.splice(0, step.length));
 }
 
-function withOrders(count, rearranged) {
+export function withOrders(count, rearranged) {
   const project = example("box-girder-end");
   const [{ orders }] = project.anchorages;
   while (orders.length < count) orders.push({ id: `Order ${orders.length}`, steps: rearranged(orders[0].steps) });

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -13,7 +12,7 @@ import { superposed } from "../../shared/elastic/sums.ts";
 import { forget } from "../../shared/memo.ts";
 import { solveCases } from "../../shared/numerics/sparse/cholesky.ts";
 import { differencesFromCalculix, hasCalculix, runCalculix, solidOf } from "../support/solids.ts";
-import { example, measured, timesAsLong, within } from "./timing.ts";
+import { commandLine, example, measured, timesAsLong, within } from "./timing.ts";
 
 const seconds = ({ median }) => `${(median / 1000).toFixed(1)} s`;
 
@@ -22,17 +21,6 @@ function fromNothing(runs, work) {
     forget();
     work();
   });
-}
-
-function commandLine(...args) {
-  const memory = "data:text/javascript,process.on('exit',()=>console.error('kB',process.resourceUsage().maxRSS))";
-  const launcher = path.join(import.meta.dirname, "..", "..", "main", "launch.js");
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", memory, launcher, ...args], {
-    encoding: "utf8",
-    maxBuffer: 1e9,
-  });
-  if (status !== 0) throw new Error(stderr);
-  return { stdout, bytes: 1024 * Math.max(...[...stderr.matchAll(/kB (\d+)/g)].map(([, size]) => Number(size))) };
 }
 
 function againstCalculix(project, folder) {

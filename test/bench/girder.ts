@@ -1,13 +1,13 @@
 import { example, shown, timed, timesAsLong, within } from "./timing.ts";
 
-function withSteps(steps) {
+export function withSteps(steps) {
   const project = example("girder-continuous-composite");
   project.girders[0].analysis = { endDay: 10_000, ...(steps && { steps }) };
   return project;
 }
 
 /** The girder laid end to end with itself and made continuous throughout, every span with its own tendons. */
-function repeated(project, times) {
+export function repeated(project, times) {
   const [girder] = project.girders;
   const length = girder.supports.at(-1).x;
   const copies = (make) => Array.from({ length: times }, (_, copy) => make(copy * length, copy)).flat();

@@ -1,4 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import path from "node:path";
 import { analyse } from "../../shared/analyse.ts";
 
 export const example = (name) =>
@@ -32,4 +34,16 @@ export const within = (name, time, most) => ({
 export function timesAsLong(name, time, usual, most) {
   const times = time.median / usual.median;
   return { text: `${name}: ${shown(time)}, ${times.toFixed(1)} times (target: ${most} or less)`, met: times <= most };
+}
+
+/** A whole process of the built program: what it printed, and its peak memory. */
+export function commandLine(...args) {
+  const memory = "data:text/javascript,process.on('exit',()=>console.error('kB',process.resourceUsage().maxRSS))";
+  const launcher = path.join(import.meta.dirname, "..", "..", "main", "launch.js");
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", memory, launcher, ...args], {
+    encoding: "utf8",
+    maxBuffer: 1e9,
+  });
+  if (status !== 0) throw new Error(stderr);
+  return { stdout, bytes: 1024 * Math.max(...[...stderr.matchAll(/kB (\d+)/g)].map(([, size]) => Number(size))) };
 }

@@ -1,5 +1,5 @@
 import { Drawer, Typography } from "@mantine/core";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import Markdown from "react-markdown";
 import tables from "remark-gfm";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
@@ -14,16 +14,29 @@ const pictures = byName(
   import.meta.glob<string>("../../docs/*.png", { query: "?url", import: "default", eager: true }),
 );
 
+/** As links to a heading spell it. */
+const slugOf = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replaceAll(/[^\p{L}\p{N} -]/gu, "")
+    .replaceAll(" ", "-");
+
 /** The manual, built into the application. */
 export default function Help(): ReactNode {
   const { t, language } = usePresenter();
-  const [page, setPage] = useState(language === "ko" ? "walk-through.ko.md" : "walk-through.md");
+  const [place, goTo] = useState({ page: language === "ko" ? "walk-through.ko.md" : "walk-through.md", heading: "" });
+  const { page } = place;
+  const manual = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const headings = [...(manual.current?.querySelectorAll("h1, h2, h3") ?? [])];
+    (headings.find(({ textContent }) => slugOf(textContent) === place.heading) ?? headings[0])?.scrollIntoView();
+  }, [place]);
   const chooser = (
     <select
       className="cell"
       aria-label={t("command.help")}
       value={page}
-      onChange={({ target }) => setPage(target.value)}
+      onChange={({ target }) => goTo({ page: target.value, heading: "" })}
     >
       {[...pages].map(([name, text]) => (
         <option key={name} value={name}>
@@ -41,15 +54,16 @@ export default function Help(): ReactNode {
       closeButtonProps={{ "aria-label": t("dialog.close") }}
       onClose={() => useView.setState({ helpOpen: false })}
     >
-      <Typography className="manual">
+      <Typography className="manual" ref={manual}>
         <Markdown
           remarkPlugins={[tables]}
           components={{
             img: ({ src = "", alt }) => <img src={pictures.get(fileName(src))} alt={alt} />,
             a: ({ href = "", children }) => {
-              const target = fileName(href).replace(/#.*/, "");
+              const [file, heading = ""] = decodeURI(fileName(href)).split("#");
+              const target = file || page;
               return pages.has(target) ? (
-                <button type="button" onClick={() => setPage(target)}>
+                <button type="button" onClick={() => goTo({ page: target, heading })}>
                   {children}
                 </button>
               ) : (

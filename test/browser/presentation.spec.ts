@@ -24,7 +24,10 @@ test("the manual opens inside the application, with its pictures and links", asy
     )
     .toBeGreaterThan(1000);
   await app.button("methods and assumptions", manual).click();
-  await expect(manual.getByRole("heading", { name: "Anchorage methods and assumptions", level: 1 })).toBeVisible();
+  await expect(manual.getByRole("heading", { name: "Anchorage methods and assumptions", level: 1 })).toBeInViewport();
+  await manual.getByLabel("Help").selectOption("validation.md");
+  await app.button("The castings' tension, and the depth of its peak", manual).click();
+  await expect(manual.getByRole("heading", { name: "The anchor study" })).toBeInViewport();
 });
 
 for (const [theme, item] of ["light", "dark"].flatMap((each) => [

@@ -1,3 +1,4 @@
+import type { Encoding } from "../../shared/api.ts";
 import type { Work } from "../../shared/analyse.ts";
 import { withLinks } from "../../shared/bridge/links.ts";
 import { withContent } from "../../shared/exchange/apply.ts";
@@ -21,10 +22,32 @@ import { extensionOf, replaceWhole } from "../services/files.ts";
 import { readProject, writeProject } from "../services/projects.ts";
 import { readSource } from "../services/sources.ts";
 import { writeTables } from "../services/spreadsheets.ts";
-import type { ImportOptions, ItemOptions } from "./exchange-options.ts";
 import type { Session } from "./session.ts";
 import { summaryTables } from "./summary.ts";
 import { tableLines } from "./table-text.ts";
+
+export interface ItemOptions {
+  item?: string;
+  part?: string;
+}
+
+export interface ImportOptions extends ItemOptions {
+  json?: boolean;
+  sheet?: string;
+  fileUnits?: string[];
+  decimal?: "point" | "comma";
+  column?: string[];
+  skipRow?: string[];
+  readRow?: string[];
+  encoding?: Encoding;
+  layer?: string[];
+  origin?: [number, number];
+  heightScale?: number;
+  into?: string;
+  tendon?: string;
+  add?: boolean;
+  out?: string;
+}
 
 const mostFaults = 30;
 

@@ -9,7 +9,7 @@ import { writeCalculix } from "../services/exports.ts";
 import { readProject } from "../services/projects.ts";
 import { inOwnWords } from "./commander-words.ts";
 import { addEdits } from "./edit-commands.ts";
-import { addExports, addImports } from "./exchange-options.ts";
+import { addExports, addImports } from "./exchange-commands.ts";
 import { formulaRecord, formulaText } from "./formulas.ts";
 import { addResults } from "./result-commands.ts";
 import { invocationOn, type Terminal, type Wording } from "./session.ts";

@@ -1,9 +1,10 @@
-import type { Printer } from "./reports.ts";
-
 const blanks = /<span data-page-of="([\w-]+)"><\/span>/g;
 
 /** A browser cannot say on which page a link ends, so a report with contents is printed once to find out, and then again. */
-export async function printWithContents(html: string, print: Printer): Promise<Uint8Array> {
+export async function printWithContents(
+  html: string,
+  print: (page: string) => Promise<Uint8Array>,
+): Promise<Uint8Array> {
   const [proof, names] = [await print(html), [...html.matchAll(blanks)].map(([, name = ""]) => name)];
   if (!names.length) return proof;
   const { getDocumentProxy } = await import("unpdf");

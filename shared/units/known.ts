@@ -1,4 +1,4 @@
-import type { Kind } from "./units.ts";
+import type { Kind } from "./kinds.ts";
 
 // Every unit that may be typed or read from a file, whether or not it is ever shown.
 

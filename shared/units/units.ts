@@ -1,32 +1,8 @@
+import type { Kind } from "./kinds.ts";
 import { foot, inch, kgf, kip, pound, unitNamed } from "./known.ts";
 import { readWritten } from "./written.ts";
 
-/** The model and the results are in N, mm, MPa, days, degrees and kg. Only this layer knows any other unit. */
-export type Kind =
-  | "length"
-  | "area"
-  | "force"
-  | "stress"
-  | "moment"
-  | "angle"
-  | "number"
-  | "count"
-  | "percent"
-  | "span"
-  | "movement"
-  | "inertia"
-  | "lineLoad"
-  | "flow"
-  | "perLength"
-  | "unitWeight"
-  | "density"
-  | "day"
-  | "strain"
-  | "coefficient"
-  | "modulus"
-  | "energy"
-  | "mass"
-  | "steelRatio";
+export type { Kind };
 
 export const unitSystems = ["si", "metric", "us"] as const;
 export type UnitSystem = (typeof unitSystems)[number];

@@ -1,7 +1,7 @@
 import { message, type Message } from "../../i18n/message.ts";
 import { at, smallest } from "../../lists.ts";
 import { quantity } from "../../units/units.ts";
-import type { Extras, GirderResult } from "../analyse-girder.ts";
+import type { Extras, GirderResult } from "../types.ts";
 import type { GirderVerdict } from "../results/verdict.ts";
 
 type Found = Pick<GirderResult, "liveLoad" | "service" | "sheet" | "states" | "eventDays">;

@@ -1,34 +1,12 @@
+import type { ImportOptions, ItemOptions } from "./exchange.ts";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { encodings, type Encoding } from "../../shared/api.ts";
+import { encodings } from "../../shared/api.ts";
 import { importKinds, type ImportKind } from "../../shared/exchange/content.ts";
 import type { Presenter } from "../../shared/i18n/presenter.ts";
 import type * as Exchange from "./exchange.ts";
 import type { Session } from "./session.ts";
 
 // The commands that read and write other formats. Their work is loaded only when one is run.
-
-export interface ItemOptions {
-  item?: string;
-  part?: string;
-}
-
-export interface ImportOptions extends ItemOptions {
-  json?: boolean;
-  sheet?: string;
-  fileUnits?: string[];
-  decimal?: "point" | "comma";
-  column?: string[];
-  skipRow?: string[];
-  readRow?: string[];
-  encoding?: Encoding;
-  layer?: string[];
-  origin?: [number, number];
-  heightScale?: number;
-  into?: string;
-  tendon?: string;
-  add?: boolean;
-  out?: string;
-}
 
 const another = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 

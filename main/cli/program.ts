@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import metadata from "../../package.json" with { type: "json" };
-import { searchFormulas } from "../../shared/codes/index/search.ts";
+import { searchFormulas } from "../../shared/formula-search.ts";
 import { createPresenter, languages } from "../../shared/i18n/presenter.ts";
 import { Refusal } from "../../shared/model/refusal.ts";
 import { jsonSchema } from "../../shared/model/schema.ts";

@@ -2,7 +2,7 @@ import { Button } from "@mantine/core";
 import type { ReactNode } from "react";
 import { create } from "zustand";
 import { tryCalculation } from "../../shared/calculation.ts";
-import { searchFormulas } from "../../shared/codes/index/search.ts";
+import { searchFormulas } from "../../shared/formula-search.ts";
 import { startingValues } from "../../shared/codes/index/starting-values.ts";
 import { topicOf, topics } from "../../shared/codes/index/topics.ts";
 import { formulaOf } from "../../shared/codes/library.ts";

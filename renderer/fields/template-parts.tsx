@@ -1,19 +1,30 @@
 import { Button, Group } from "@mantine/core";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Message } from "../../shared/i18n/message.ts";
 import type { Entry } from "../../shared/model/draft.ts";
-import { kindOfDimension, type Dimension } from "../../shared/model/section-templates.ts";
+import { kindOfDimension, templateFaults, type Dimension, type Sizing } from "../../shared/model/section-templates.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { QuantityInput } from "./quantity-input.tsx";
 
 // What the dialogs of all templates share.
 
-export type Sizes = Record<Dimension, Entry>;
+type Sizes = Record<Dimension, Entry>;
 
 interface SizesProps {
   sizes: Sizes;
   faults: Map<Dimension, Message>;
   onChange: (sizes: Sizes) => void;
+}
+
+/** The sizes typed for the template `name`, and the same as numbers once they fit. Each template keeps its own. */
+export function useSizes(name: string, template: Sizing): [fields: SizesProps, valid?: Record<Dimension, number>] {
+  const [typed, setTyped] = useState<Record<string, Sizes>>({});
+  const sizes = typed[name] ?? template.sizes;
+  const faults = templateFaults(template, sizes);
+  return [
+    { sizes, faults, onChange: (changed) => setTyped({ ...typed, [name]: changed }) },
+    faults.size ? undefined : (sizes as Record<Dimension, number>),
+  ];
 }
 
 export function SizeFields({ sizes, faults, onChange }: SizesProps): ReactNode {

@@ -7,11 +7,10 @@ import { middleOf } from "../../shared/model/girder-edits.ts";
 import * as templates from "../../shared/model/girder-templates/templates.ts";
 import type { GirderChoice, GirderTemplateName } from "../../shared/model/girder-templates/templates.ts";
 import { numbered } from "../../shared/model/girder-templates/template.ts";
-import { templateFaults } from "../../shared/model/section-templates.ts";
 import { Elevation } from "../../shared/report/girder/figures/elevation.tsx";
 import { SectionView } from "../../shared/report/girder/figures/section-view.tsx";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
-import { ApplyOrCancel, SizeFields, type Sizes } from "../fields/template-parts.tsx";
+import { ApplyOrCancel, SizeFields, useSizes } from "../fields/template-parts.tsx";
 
 function Preview({ choice }: { choice: GirderChoice }): ReactNode {
   const { t } = usePresenter();
@@ -38,11 +37,8 @@ export function GirderDialog({
   const { t } = usePresenter();
   const [name, setName] = useState<GirderTemplateName>("iGirder");
   const [spans, setSpans] = useState(1);
-  const [typed, setTyped] = useState<Partial<Record<GirderTemplateName, Sizes>>>({});
-  const template = templates.girderTemplates[name];
-  const sizes = typed[name] ?? template.sizes;
-  const faults = templateFaults(template, sizes);
-  const choice = faults.size ? undefined : { name, spans, sizes: sizes as GirderChoice["sizes"] };
+  const [fields, sizes] = useSizes(name, templates.girderTemplates[name]);
+  const choice = sizes && { name, spans, sizes };
 
   return (
     <Modal opened onClose={onClose} title={t("action.addGirder")} size={840}>
@@ -69,12 +65,7 @@ export function GirderDialog({
               </select>
             </label>
           </div>
-          <SizeFields
-            key={name}
-            sizes={sizes}
-            faults={faults}
-            onChange={(changed) => setTyped({ ...typed, [name]: changed })}
-          />
+          <SizeFields key={name} {...fields} />
         </div>
         {choice && <Preview choice={choice} />}
       </div>

@@ -1,7 +1,6 @@
 import { Modal } from "@mantine/core";
 import { useState, type ReactNode } from "react";
 import type { Draft } from "../../shared/model/draft.ts";
-import { templateFaults } from "../../shared/model/section-templates.ts";
 import {
   addStrutTieModel,
   regionTemplateNames,
@@ -11,7 +10,7 @@ import type { RegionChoice, RegionTemplateName } from "../../shared/model/strut-
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { RegionView } from "../../shared/report/strut-tie/figures/region-view.tsx";
 import { regionSketch } from "../../shared/strut-tie/sketch.ts";
-import { ApplyOrCancel, SizeFields, type Sizes } from "../fields/template-parts.tsx";
+import { ApplyOrCancel, SizeFields, useSizes } from "../fields/template-parts.tsx";
 
 function Preview({ choice }: { choice: RegionChoice }): ReactNode {
   const { t } = usePresenter();
@@ -35,10 +34,8 @@ export function ModelDialog({
 }): ReactNode {
   const { t } = usePresenter();
   const [name, setName] = useState<RegionTemplateName>("deepBeam");
-  const [typed, setTyped] = useState<Partial<Record<RegionTemplateName, Sizes>>>({});
-  const sizes = typed[name] ?? regionTemplates[name].sizes;
-  const faults = templateFaults(regionTemplates[name], sizes);
-  const choice = faults.size ? undefined : { name, sizes: sizes as RegionChoice["sizes"] };
+  const [fields, sizes] = useSizes(name, regionTemplates[name]);
+  const choice = sizes && { name, sizes };
 
   return (
     <Modal opened onClose={onClose} title={t("action.addModel")} size={1100}>
@@ -58,12 +55,7 @@ export function ModelDialog({
           ))}
         </div>
         <div>
-          <SizeFields
-            key={name}
-            sizes={sizes}
-            faults={faults}
-            onChange={(changed) => setTyped({ ...typed, [name]: changed })}
-          />
+          <SizeFields key={name} {...fields} />
         </div>
         {choice && <Preview choice={choice} />}
       </div>

@@ -1,7 +1,6 @@
 import { boundsOf, type Point, type Ring } from "../geometry/ring.ts";
 import { placeOn, spanOf } from "../geometry/vector.ts";
 import { at } from "../lists.ts";
-import type { StrutTieResult } from "../strut-tie/results/types.ts";
 import { barSeries } from "./catalogues.ts";
 import type { Draft, StrutTieDraft } from "./draft.ts";
 import { freshName } from "./new-items.ts";
@@ -113,21 +112,6 @@ export function setFactor(
   const row = factors.findIndex((each) => each.case === name);
   if (factor === undefined) factors.splice(row < 0 ? factors.length : row, 1);
   else factors[row < 0 ? factors.length : row] = { case: name, factor };
-}
-
-export function adoptProposedSteel(model: StrutTieDraft, { members, crackSteel }: StrutTieResult): void {
-  for (const member of model.members) {
-    const proposal = members.find(({ id }) => id === member.id)?.tie?.proposal;
-    if (proposal) Object.assign(member, { bar: proposal.bar, count: proposal.count });
-  }
-  const isEnough = ({ provided, leastRatio, widestSpacing }: (typeof crackSteel)[number]): boolean =>
-    provided !== undefined &&
-    provided.ratio.value >= leastRatio.value &&
-    provided.spacing <= (widestSpacing?.value ?? Infinity);
-  model.crackSteel = crackSteel.map((each) => {
-    const { direction, bar, legs, spacing } = (isEnough(each) && each.provided) || each.proposal;
-    return { direction, bar, legs, spacing };
-  });
 }
 
 /** Where all the nodes are mirror images about an upright or a level line: that line, and each node's image. */

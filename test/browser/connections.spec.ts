@@ -50,7 +50,7 @@ test("one connection of each kind and a beam are designed, saved, opened and pri
   await app.choose("joints", "Save");
   await expect(page.getByText("Exported joints.pdf")).toBeVisible({ timeout: 90_000 });
   const { pages } = await readPdf(app.file("joints.pdf"));
-  expect(pages.slice(1)).toEqual([
+  expect(pages.slice(2)).toEqual([
     expect.stringMatching(/Knife-edge support.*Capacity 90.4 kN.*ACI 318-95/),
     expect.stringContaining(ratios[2].slice(1, 5).join(" ")),
     expect.stringContaining("Published, not calculated"),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { tryCalculation } from "../../shared/calculation.ts";
 import { rivalInputs, rivalsOf, valueWithin } from "../../shared/codes/index/rivals.ts";
-import { searchFormulas } from "../../shared/codes/index/search.ts";
+import { searchFormulas } from "../../shared/formula-search.ts";
 import { startingValues } from "../../shared/codes/index/starting-values.ts";
 import { topicOf } from "../../shared/codes/index/topics.ts";
 import { formulas, library } from "../../shared/codes/library.ts";

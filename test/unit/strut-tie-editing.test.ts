@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import * as edits from "../../shared/model/strut-tie-edits.ts";
+import { adoptProposedSteel } from "../../shared/strut-tie/results/adopt.ts";
 import { deepBeam, designed, grid, having, named, trussErrors } from "../support/trusses.ts";
 
 const joined = ({ members }) => members.map(({ from, to }) => `${from}-${to}`);
@@ -93,7 +94,7 @@ test("the combinations follow a case's name as it is typed, and lose a case with
 test("adopting the proposed steel makes an open design pass, and keeps a grid that is enough", () => {
   const model = deepBeam({ code: "aashto-lrfd", load: 9e5, crackSteel: grid(100, ["vertical"]) });
   expect(designed(model).verdict.status).toBe("open");
-  edits.adoptProposedSteel(model, designed(model));
+  adoptProposedSteel(model, designed(model));
   expect([designed(model).verdict.status, model.crackSteel[1]]).toEqual(["pass", grid(100, ["vertical"])[0]]);
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyse } from "../../shared/analyse.ts";
-import { adoptProposedSteel } from "../../shared/model/strut-tie-edits.ts";
+import { adoptProposedSteel } from "../../shared/strut-tie/results/adopt.ts";
 import {
   addStrutTieModel,
   regionTemplateNames,

@@ -17,7 +17,7 @@ import {
   type Icon,
 } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { adoptProposedSteel } from "../../../shared/model/strut-tie-edits.ts";
+import { adoptProposedSteel } from "../../../shared/strut-tie/results/adopt.ts";
 import { usePresenter } from "../../../shared/report/parts/presenter-context.ts";
 import { IconButton } from "../../fields/layout.tsx";
 import { rework, useRework } from "../../jobs/trusses.ts";

@@ -1,4 +1,4 @@
-import { gridFor } from "../../strut-tie/design/crack-steel.ts";
+import { gridFor } from "../crack-grid.ts";
 import type { Draft, StrutTieDraft } from "../draft.ts";
 import { freshName, materialOf } from "../new-items.ts";
 import type { Dimension } from "../section-templates.ts";

@@ -7,7 +7,8 @@ import { boundsOf, extent } from "../../geometry/ring.ts";
 import { acuteAngle } from "../../geometry/vector.ts";
 import { message } from "../../i18n/message.ts";
 import { at, largest, sum } from "../../lists.ts";
-import { barNamed, barSeries } from "../../model/catalogues.ts";
+import { barNamed } from "../../model/catalogues.ts";
+import { gridFor } from "../../model/crack-grid.ts";
 import { barDirections, strutTieDefaults, type CrackSteel } from "../../model/strut-tie-schema.ts";
 import { piecesOf, thicknessAt } from "../model/body.ts";
 import type { Truss } from "../model/truss.ts";
@@ -53,21 +54,6 @@ export function gridOf(truss: Truss): Grid {
   // A truss that is all in one line has no depth to go by.
   const depth = Math.min(extent(bounds, 0), extent(bounds, 1)) || Math.max(extent(bounds, 0), extent(bounds, 1));
   return { layers: [at(layers, 0), at(layers, 1)], depth, thickness };
-}
-
-/** The thinnest bar that can lie 150 mm apart or more, with a leg at each face and at every 600 mm between. */
-export function gridFor(
-  series: keyof typeof barSeries,
-  ratio: number,
-  thickness: number,
-  widest: number,
-): Omit<CrackSteel, "direction"> {
-  const legs = Math.max(2, 1 + Math.ceil(thickness / 600));
-  const options = barSeries[series].map(({ name: bar, area }) => {
-    const most = Math.min(widest, (legs * area) / (ratio * thickness));
-    return { bar, legs, spacing: Math.max(1, most >= 50 ? 25 * Math.floor(most / 25) : Math.floor(most)) };
-  });
-  return options.find(({ spacing }) => spacing >= Math.min(150, widest - 25)) ?? at(options, -1);
 }
 
 export function crackSteelOf(truss: Truss, struts: StrutFacts[]): CrackSteelResult[] {

@@ -1,10 +1,10 @@
-import { presetNames } from "../../connection/presets.ts";
-import type { Formula, Variable } from "../../formula/formula.ts";
-import type { TextKey } from "../../i18n/catalogue.ts";
-import { createPresenter, languages } from "../../i18n/presenter.ts";
-import { connectionKinds } from "../../model/connection-schema.ts";
-import { formulas } from "../library.ts";
-import { topicOf } from "./topics.ts";
+import { presetNames } from "./connection/presets.ts";
+import type { Formula, Variable } from "./formula/formula.ts";
+import type { TextKey } from "./i18n/catalogue.ts";
+import { createPresenter, languages } from "./i18n/presenter.ts";
+import { connectionKinds } from "./model/connection-schema.ts";
+import { formulas } from "./codes/library.ts";
+import { topicOf } from "./codes/index/topics.ts";
 
 const greek = {
   alpha: "α",

@@ -1,29 +1,15 @@
-import { ActionIcon, Menu } from "@mantine/core";
-import { IconPlus } from "@tabler/icons-react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Results } from "../../shared/analyse.ts";
 import type { ReportList } from "../../shared/api.ts";
-import { startingConnection } from "../../shared/connection/presets.ts";
-import { connectionKinds, type ConnectionKind } from "../../shared/model/connection-schema.ts";
-import { startingBeam } from "../../shared/model/new-beams.ts";
-import { addGirder, type GirderChoice } from "../../shared/model/girder-templates/templates.ts";
-import { addAnchorage, freshName } from "../../shared/model/new-items.ts";
 import { isError, startsWith, type Path } from "../../shared/model/problem.ts";
-import type { Geometry } from "../../shared/model/section-templates.ts";
-import { addStrutTieModel, type RegionChoice } from "../../shared/model/strut-tie-templates/templates.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
 import { StatusMark } from "../../shared/report/parts/status-mark.tsx";
 import { valueText } from "../../shared/report/tables/design.ts";
 import { worstCheck, worstRatio } from "../../shared/report/tables/project.ts";
-import { TemplateDialog } from "../anchorage/section/template-dialog.tsx";
-import { IconButton } from "../fields/layout.tsx";
-import { startingNames } from "../files/commands.ts";
-import { GirderDialog } from "../girder/girder-dialog.tsx";
-import { edit, useProject } from "../state/project.ts";
+import { AddAnchorage, AddBeam, AddCalculation, AddConnection, AddGirder, AddModel } from "../project/adding.tsx";
+import { useProject } from "../state/project.ts";
 import { useResults } from "../state/results.ts";
 import { show, useView, type Page } from "../state/view.ts";
-import { ModelDialog } from "../strut-tie/model-dialog.tsx";
-import { useWorkbench } from "../strut-tie/workbench.ts";
 
 function Item({
   page,
@@ -87,53 +73,8 @@ function Branch({ list, children }: { list: ReportList; children: ReactNode }): 
 export function Tree(): ReactNode {
   const presenter = usePresenter();
   const { t } = presenter;
-  const {
-    girders = [],
-    anchorages = [],
-    strutTieModels = [],
-    connections = [],
-    beams = [],
-    calculations = [],
-  } = useProject(({ draft }) => draft);
+  const { anchorages = [], calculations = [] } = useProject(({ draft }) => draft);
   const results = useResults();
-  const [choosing, setChoosing] = useState<"girder" | "anchorage" | "model">();
-
-  function newGirder(choice: GirderChoice): void {
-    edit((draft) => addGirder(draft, choice, t));
-    show({ kind: "girders", index: girders.length });
-  }
-
-  function newAnchorage(geometry: Geometry): void {
-    edit((draft) => addAnchorage(draft, geometry, startingNames()));
-    show({ kind: "anchorages", index: anchorages.length }, "anchors");
-  }
-
-  function newModel(choice: RegionChoice): void {
-    const isBlank = choice.name === "blank";
-    edit((draft) => addStrutTieModel(draft, choice, t(isBlank ? "name.region" : `regionTemplate.${choice.name}`)));
-    show({ kind: "strutTieModels", index: strutTieModels.length });
-    useWorkbench.setState(isBlank ? { tool: "outline", tab: "truss" } : { tab: "struts" });
-  }
-
-  function newConnection(kind: ConnectionKind): void {
-    edit((draft) =>
-      (draft.connections ??= []).push(startingConnection(kind, freshName(t(`connectionKind.${kind}`), connections))),
-    );
-    show({ kind: "connections", index: connections.length });
-  }
-
-  function newBeam(): void {
-    edit((draft) => (draft.beams ??= []).push(startingBeam(freshName(t("name.simpleBeam"), beams))));
-    show({ kind: "beams", index: beams.length });
-  }
-
-  function newCalculation(): void {
-    const id = freshName(t("name.calculation"), calculations);
-    edit((draft) =>
-      (draft.calculations ??= []).push({ id, formula: "bursting.pti", inputs: { P: 2e6, a: 280, h: 600 } }),
-    );
-    show({ kind: "calculations", index: calculations.length });
-  }
 
   return (
     <nav className="tree" aria-label={t("item.project")}>
@@ -144,39 +85,26 @@ export function Tree(): ReactNode {
         paths={[["materials"], ["name"], ["designer"], ["checker"], ["date"]]}
       />
       <Branch list="girders">
-        <IconButton icon={IconPlus} label={t("action.addGirder")} onClick={() => setChoosing("girder")} />
+        <AddGirder />
       </Branch>
       <Branch list="anchorages">
-        <IconButton icon={IconPlus} label={t("action.addAnchorage")} onClick={() => setChoosing("anchorage")} />
+        <AddAnchorage />
       </Branch>
       {anchorages.filter(({ solid }) => solid).length > 1 && (
         <Item page={{ kind: "study" }} name={t("table.study")} paths={[]} />
       )}
       <Branch list="strutTieModels">
-        <IconButton icon={IconPlus} label={t("action.addModel")} onClick={() => setChoosing("model")} />
+        <AddModel />
       </Branch>
       <Branch list="connections">
-        <Menu position="right-start">
-          <Menu.Target>
-            <ActionIcon variant="subtle" color="gray" size={20} aria-label={t("action.addConnection")}>
-              <IconPlus size={14} />
-            </ActionIcon>
-          </Menu.Target>
-          <Menu.Dropdown>
-            {connectionKinds.map((kind) => (
-              <Menu.Item key={kind} onClick={() => newConnection(kind)}>
-                {t(`connectionKind.${kind}`)}
-              </Menu.Item>
-            ))}
-          </Menu.Dropdown>
-        </Menu>
+        <AddConnection />
       </Branch>
       <Branch list="beams">
-        <IconButton icon={IconPlus} label={t("action.addBeam")} onClick={newBeam} />
+        <AddBeam />
       </Branch>
       <h2>
         {t("tree.calculations")}
-        <IconButton icon={IconPlus} label={t("action.addCalculation")} onClick={newCalculation} />
+        <AddCalculation />
       </h2>
       {calculations.map(({ id }, index) => {
         const result = results.calculations.find((found) => found.id === id);
@@ -189,9 +117,6 @@ export function Tree(): ReactNode {
       <hr />
       <Item page={{ kind: "library" }} name={t("tree.library")} paths={[]} />
       <Item page={{ kind: "report" }} name={t("command.report")} paths={[]} />
-      {choosing === "girder" && <GirderDialog onApply={newGirder} onClose={() => setChoosing(undefined)} />}
-      {choosing === "anchorage" && <TemplateDialog onApply={newAnchorage} onClose={() => setChoosing(undefined)} />}
-      {choosing === "model" && <ModelDialog onApply={newModel} onClose={() => setChoosing(undefined)} />}
     </nav>
   );
 }

@@ -65,10 +65,9 @@ test("loss rate against beta shows every girder, and the paper's points as their
   for (const text of ["Korea 0.5", "AASHTO 0.7", "LSD 0.8", "Pre-compression: Yon & Kim (2013)"])
     await expect(chart.getByText(text)).toBeVisible();
   const points = chart.locator(".recharts-wrapper").locator("circle");
-  const withPaper = await points.count();
+  await expect(points).toHaveCount(18);
   await page.getByLabel("Show Yon & Kim's points").uncheck();
-  await expect(points).toHaveCount(withPaper - 8);
-  expect(withPaper - 8).toBe(10);
+  await expect(points).toHaveCount(10);
 });
 
 test("a girder from a template; its mistakes are named where they are, and nothing is lost", async ({ page, app }) => {

@@ -38,6 +38,7 @@ test("open the example, follow the bursting forces, change an order, save, reope
   expect(readFileSync(app.file("한강교 단부.anchorspan"), "latin1")).toMatch(/^SQLite format 3/);
 
   await page.reload();
+  await app.example("Box girder end");
   expect(await app.rows(comparison)).toEqual(before);
   await app.button("Open").click();
   await app.choose("한강교 단부.anchorspan", "Open");

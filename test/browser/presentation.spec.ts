@@ -9,6 +9,7 @@ test("units and language change what is shown, never the project, and are rememb
   await expect(app.field("L3 폭")).toHaveValue("31.5");
   await expect(page).not.toHaveTitle(/●/);
   await page.reload();
+  await page.getByRole("button", { name: /^Start block/ }).click();
   await expect(page.getByRole("columnheader", { name: "최대 파열력 (tonf)" })).toBeVisible();
 });
 

@@ -193,7 +193,7 @@ export default function ImportDialog({
       ? t("import.title", { what: job.target.title, file: job.file.name })
       : t("import.pasteInto", { name: job.label });
   return (
-    <Modal opened onClose={() => answer(undefined)} title={title} size={1280} yOffset={20} closeOnClickOutside={false}>
+    <Modal opened onClose={() => answer(undefined)} title={title} size={1500} yOffset={20} closeOnClickOutside={false}>
       <Settings {...shared} job={job} onEncoding={readAgain} />
       <div className="import-preview">
         <div className="scrolling" tabIndex={0}>

@@ -71,6 +71,7 @@ export function TextField({ optional, rename, ...field }: TextProps): ReactNode 
       autoComplete="off"
       spellCheck={false}
       value={typeof value === "string" ? value : ""}
+      onPointerEnter={({ currentTarget: box }) => (box.title = box.scrollWidth > box.clientWidth ? box.value : "")}
       onChange={({ target }) => edit((draft) => write(draft, target.value), field.path)}
     />
   );

@@ -1,4 +1,13 @@
-import { ActionIcon, Button, createTheme, MantineProvider, Modal, SegmentedControl, TextInput } from "@mantine/core";
+import {
+  ActionIcon,
+  Button,
+  createTheme,
+  MantineProvider,
+  Menu,
+  Modal,
+  SegmentedControl,
+  TextInput,
+} from "@mantine/core";
 import { useColorScheme, useDocumentTitle, useHotkeys, type HotkeyItem } from "@mantine/hooks";
 import { Notifications } from "@mantine/notifications";
 import { createElement, lazy, Suspense, useEffect, useMemo, type ReactNode } from "react";
@@ -41,6 +50,8 @@ const theme = createTheme({
   components: {
     ActionIcon: ActionIcon.extend(small),
     Button: Button.extend(small),
+    // The placeholder is a child that a menu may not have.
+    Menu: Menu.extend({ defaultProps: { withInitialFocusPlaceholder: false } }),
     TextInput: TextInput.extend(small),
     SegmentedControl: SegmentedControl.extend(small),
     Modal: Modal.extend({ defaultProps: { withCloseButton: false, styles: { title: { fontWeight: 700 } } } }),

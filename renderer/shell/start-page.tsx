@@ -71,7 +71,12 @@ function Picture({ example }: { example: Draft }): ReactNode {
   const isAlone = list === "girders" && example.girders?.length === 1 && !example.anchorages;
   return (
     <div className="thumbnail" aria-hidden>
-      <ItemPicture draft={example} path={[list, 0, ...(isAlone ? ["parts", 0] : [])]} width={360} height={200} />
+      <ItemPicture
+        draft={example}
+        path={[list, 0, ...(isAlone ? ["parts", 0] : [])]}
+        width={360}
+        height={list === "girders" && !isAlone ? 120 : 200}
+      />
     </div>
   );
 }

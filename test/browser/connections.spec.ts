@@ -1,4 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { expectAccessible } from "./accessible.ts";
 import { readPdf } from "../support/pdf.ts";
 import { expect, test } from "./app.ts";
 
@@ -97,8 +97,6 @@ test("the example's pages and the library are accessible", async ({ app, page })
   await app.example("Connections and a simple beam");
   for (const name of [/^KN-2/, /^BT-1 Pass/, /^Harped beam/, /^Creep at/, /^Formula library/]) {
     await page.getByRole("navigation").getByRole("button", { name }).click();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    await expectAccessible(page);
   }
 });

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
+import { expectAccessible } from "./accessible.ts";
 import { expect, test } from "./app.ts";
 
 const numberIn = (text) => Number(/[\d,.]*\d/.exec(text)[0].replaceAll(",", ""));
@@ -39,13 +39,6 @@ async function openWeb(app, page, solid = { elementSize: 90 }) {
   await app.choose("web.json", "Open");
   await expect(page).toHaveTitle(/^web/);
   await app.settled();
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical").map(({ id }) => id)).toEqual(
-    [],
-  );
 }
 
 test("plane stress joins the chart, has contours that follow the stage, and can size the steel", async ({

@@ -66,7 +66,7 @@ test("the stage slider moves the chart, the end view and the truss together", as
   await page.getByRole("slider").press("ArrowRight");
   await expect(page.locator('[data-state="now"]')).toHaveText(["L3", "R3"]);
   await expect(
-    page.getByRole("heading", { name: /^Truss at stage 2, vertical plane; residual\s\d\.\de-\d+\sN/ }),
+    page.getByRole("heading", { name: /^Truss at stage 2, vertical plane; residual\s\d\.\de-\d+\skN/ }),
   ).toBeVisible();
   await expect.poll(marker).toBeGreaterThan(first);
   expect(await page.locator("line.strut").count()).toBeGreaterThan(struts);

@@ -1,4 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { expectAccessible } from "./accessible.ts";
 import { expect, test } from "./app.ts";
 
 test("units and language change what is shown, never the project, and are remembered", async ({ page, app }) => {
@@ -43,9 +43,7 @@ for (const [theme, item] of ["light", "dark"].flatMap((each) => [
     if (item === "a girder") await app.example("Steel composite");
     for (const tab of await page.getByRole("tab").all()) {
       await tab.click();
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      await expectAccessible(page);
       const overflow = await page
         .getByRole("main")
         .evaluate((main) => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]);
@@ -53,3 +51,21 @@ for (const [theme, item] of ["light", "dark"].flatMap((each) => [
     }
   });
 }
+
+test("the start page, the menus and the dialogs have no serious accessibility finding", async ({ page, app }) => {
+  for (const [name, role] of [
+    ["Import", "menu"],
+    ["Recent and examples", "menu"],
+    ["Open", "dialog"],
+    ["Add a girder", "dialog"],
+    ["Help", "dialog"],
+  ]) {
+    await app.button(name).click();
+    await expect(page.getByRole(role)).toHaveCSS("opacity", "1");
+    await expectAccessible(page);
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole(role)).toBeHidden();
+  }
+  await app.button("Start page").click();
+  await expectAccessible(page);
+});

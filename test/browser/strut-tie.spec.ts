@@ -1,4 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { expectAccessible } from "./accessible.ts";
 import firstExample from "../../examples/box-girder-end.json" with { type: "json" };
 import { readPdf } from "../support/pdf.ts";
 import { expect, test } from "./app.ts";
@@ -284,9 +284,7 @@ test("every tab of an example is accessible and stays within the window", async 
   await page.getByLabel(/ x$/).first().click();
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    await expectAccessible(page);
     expect(
       await app.main.evaluate((main) => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight]),
     ).toEqual([0, 0]);

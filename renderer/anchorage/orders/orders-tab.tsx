@@ -77,7 +77,11 @@ function TrussPanel({ anchorage, result, order, stage }: StageProps & Pick<TabPr
   const plane = useView((view) => view.plane);
   const [numbers, setNumbers] = useState(false);
   const truss = at(order.stages, stage).strutTie[plane];
-  const title = t("figure.trussAt", { plane: t(`plane.${plane}`), stage: stage + 1, residual: residualText(truss) });
+  const title = t("figure.trussAt", {
+    plane: t(`plane.${plane}`),
+    stage: stage + 1,
+    residual: residualText(truss, presenter),
+  });
 
   function openCopy(): void {
     const source = anchorageSchema.safeParse(anchorage).data;
@@ -119,7 +123,11 @@ function TrussPanel({ anchorage, result, order, stage }: StageProps & Pick<TabPr
             <p>{t("report.trussMethod")}</p>
             <DataTable table={pathsTable(truss, presenter)} />
             {(plane === "vertical" ? at(order.stages, stage).webs : []).map(({ web, truss: alone }) => {
-              const heading = t("figure.webTrussAt", { web: web + 1, stage: stage + 1, residual: residualText(alone) });
+              const heading = t("figure.webTrussAt", {
+                web: web + 1,
+                stage: stage + 1,
+                residual: residualText(alone, presenter),
+              });
               return (
                 <DataTable key={web} table={{ ...pathsTable(alone, presenter), title: heading, note: undefined }} />
               );

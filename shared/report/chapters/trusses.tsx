@@ -48,7 +48,7 @@ export function Trusses({ result }: { result: AnchorageResult }): ReactNode {
             web: (web ?? 0) + 1,
             plane: t(`plane.${plane}`),
             stage: stage + 1,
-            residual: residualText(truss),
+            residual: residualText(truss, presenter),
           });
           return (
             <section key={`${plane} ${stage} ${web}`} className="truss">

@@ -73,7 +73,7 @@ export function presetsTable({ presets, proposal, calculated, kind }: Connection
   const { text, number } = columnsOf<PresetResult>(presenter);
   const loaded = presets.some(({ carries }) => carries !== null);
   const outcome = proposal ? t("text.lightest", { name: proposal }) : t(loaded ? "text.noPreset" : "open.noLoad");
-  return table(
+  const listed = table(
     t("table.presets"),
     presets,
     [
@@ -94,6 +94,7 @@ export function presetsTable({ presets, proposal, calculated, kind }: Connection
     ],
     calculated ? `${outcome} ${t("note.presetMaterials")}` : outcome,
   );
+  return { ...listed, unbroken: true };
 }
 
 export function connectionInputs(connection: Connection, presenter: Presenter): Table {

@@ -12,7 +12,11 @@ interface Props {
 export function DataTable({ table: { title, columns, rows, note, unbroken }, onSelect, selected }: Props): ReactNode {
   const align = (column: number): string | undefined => (columns[column]?.numeric ? "numeric" : undefined);
   return (
-    <div className={rows.length <= 12 ? "data-table short" : "data-table"}>
+    // On a wide screen the eye must still be able to follow a row.
+    <div
+      className={rows.length <= 12 ? "data-table short" : "data-table"}
+      style={{ maxWidth: Math.max(760, 200 * columns.length) }}
+    >
       <table>
         <caption>{title}</caption>
         <thead>

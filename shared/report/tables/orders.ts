@@ -1,3 +1,4 @@
+import { modelUnit, unitOf } from "../../units/units.ts";
 import type { AnchorageResult } from "../../anchorage/analyse-anchorage.ts";
 import type { Measure, MethodRow, OrderResult } from "../../anchorage/orders.ts";
 import { peakBursting, type StageResult } from "../../anchorage/stages.ts";
@@ -105,14 +106,22 @@ export function stagesTable({ id, stages }: OrderResult, plane: PlaneName, prese
       number("measure.spalling", "force", ({ strutTie }) => strutTie[plane].spalling),
       number("tie.edge", "force", ({ strutTie }) => strutTie[plane].edgeTension),
       number("column.sectionTension", "force", ({ edges }) => largest(edges, ({ force }) => force)),
-      { heading: t("column.residual"), numeric: true, cell: ({ strutTie }) => residualText(strutTie[plane]) },
+      {
+        heading: t("column.residual"),
+        numeric: true,
+        cell: ({ strutTie }) => residualText(strutTie[plane], presenter),
+      },
     ],
     t("note.stages"),
   );
 }
 
 /** In newtons whatever the units, since it is only rounding. */
-export const residualText = ({ residual }: PlaneResult): string => `${residual.toExponential(1)}\u00a0N`;
+/** Without a reader, it is in the model's unit. */
+export function residualText({ residual }: PlaneResult, reader?: Presenter): string {
+  const { factor, symbol } = reader ? unitOf("force", reader.system) : { factor: 1, symbol: modelUnit("force") };
+  return `${(residual / factor).toExponential(1)}\u00a0${symbol}`;
+}
 
 /** Each anchor at each of some stages. */
 export function burstingTable(

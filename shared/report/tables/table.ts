@@ -96,6 +96,7 @@ export function namesText(names: string[], { t }: Presenter, most = Infinity): s
 const translatedSources: [string, TextKey][] = [
   ["Eq.", "source.equation"],
   ["Table", "source.table"],
+  [" to ", "source.range"],
   ["German code", "source.german"],
   ["Swiss code", "source.swiss"],
   ["Korean bridge code", "source.korean"],

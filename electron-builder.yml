@@ -33,6 +33,8 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   onlyLoadAppFromAsar: true
   enableEmbeddedAsarIntegrityValidation: true
+  # Fuses break the binary's signature, and Apple Silicon starts nothing without one.
+  resetAdHocDarwinSignature: true
 win:
   target: nsis
 nsis:

@@ -1,5 +1,5 @@
 import type { Answers, Call, Command, Reply, RequestOf } from "../shared/api.ts";
-import { message } from "../shared/i18n/message.ts";
+import { message, type Message } from "../shared/i18n/message.ts";
 import { Refusal } from "../shared/model/refusal.ts";
 
 declare global {
@@ -24,3 +24,5 @@ export async function call<Name extends Call>(name: Name, request: RequestOf<Nam
 export function reasonsOf(error: unknown): Refusal["reasons"] {
   return error instanceof Refusal ? error.reasons : [message("app.fault", { detail: String(error) })];
 }
+
+export const isDisconnection = ({ key }: Message): boolean => key === "app.disconnected";

@@ -114,7 +114,7 @@ export const requests = {
   /** It is refused where the file has changed since it was opened or saved, unless `overwrite` is set. */
   save: z.object({ handle, draft, overwrite: z.boolean().optional() }),
   /** `id` is the window's own. */
-  keepEdits: z.object({ id: z.uuid(), draft, handle: handle.optional() }),
+  keepEdits: z.object({ id: z.uuid(), draft, handle: handle.optional(), time: z.number().optional() }),
   dropEdits: z.object({ id: z.uuid() }),
   recoverEdits: z.object({ id: z.uuid() }),
   previewReport: z.object({ draft, options: reportOptionsSchema }),

@@ -43,6 +43,9 @@ jobs:
           ANCHORSPAN_NEEDS_ELECTRON: "1"
         run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} npx playwright test --config test/playwright.config.ts electron
       - run: npm run package
+      - name: Check that macOS will start it
+        if: runner.os == 'macOS'
+        run: codesign --verify --deep release/mac*/Anchorspan.app
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ runner.os }}

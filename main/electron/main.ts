@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { app, BrowserWindow, dialog, Menu, protocol, session } from "electron";
 import { extensions, isForReading, type Command, type Purpose } from "../../shared/api.ts";
-import { createPresenter } from "../../shared/i18n/presenter.ts";
+import { createPresenter, type Presenter } from "../../shared/i18n/presenter.ts";
 import { Choices, withExtension } from "../services/choices.ts";
 import { extensionOf } from "../services/files.ts";
 import { createHandlers, type Host } from "../services/handlers.ts";
@@ -65,24 +65,44 @@ const host: Host = {
   closeWindow: () => window?.destroy(),
 };
 
-function createWindow(): void {
+/** The page cannot ask, so the system does. */
+async function askToQuit(what: "app.hung" | "app.crashed", { t }: Presenter): Promise<void> {
+  if (!window) return;
+  const buttons = [t("app.wait"), t("menu.quit")].slice(what === "app.hung" ? 0 : 1);
+  const { response } = await dialog.showMessageBox(window, {
+    type: "warning",
+    message: t(what),
+    detail: t("app.editsKept"),
+    buttons,
+    cancelId: 0,
+  });
+  if (response === buttons.length - 1) window?.destroy();
+}
+
+function createWindow(presenter: () => Presenter): void {
   const preload = path.join(import.meta.dirname, "preload.cjs");
   const size = { width: 1440, height: 900, minWidth: 1024, minHeight: 640 };
   window = new BrowserWindow({ ...size, webPreferences: { ...hardened, preload } });
 
+  let isHung = false;
+  window.on("unresponsive", () => (isHung = true));
+  window.on("responsive", () => (isHung = false));
   // The window asks about unsaved changes itself, and closes through the services once the user has answered.
   const askFirst = (event: { preventDefault: () => void }): void => {
     if (!unsaved || window?.webContents.isCrashed()) return;
     event.preventDefault();
-    send({ name: "close" });
+    if (isHung) void askToQuit("app.hung", presenter());
+    else send({ name: "close" });
   };
   window.on("close", askFirst);
   window.on("query-session-end", askFirst);
   // The new page offers the edits that the old one had kept. One that dies as it loads is not tried for ever.
   let lastCrash = 0;
   window.webContents.on("render-process-gone", (_, { reason }) => {
-    [listening, unsaved] = [false, false];
-    if (reason !== "clean-exit" && Date.now() - lastCrash > 10_000) window?.webContents.reload();
+    [listening, unsaved, isHung] = [false, false, false];
+    if (reason === "clean-exit") return;
+    if (Date.now() - lastCrash > 10_000) window?.webContents.reload();
+    else void askToQuit("app.crashed", presenter());
     lastCrash = Date.now();
   });
   window.on("closed", () => {
@@ -94,16 +114,16 @@ function createWindow(): void {
 
 function begin(): void {
   const preferences = new Preferences(app.getLocale());
+  const presenter = (): Presenter => createPresenter(preferences.settings.language, "si");
   preferences.onChange = (): void => {
-    const presenter = createPresenter(preferences.settings.language, "si");
-    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(presenter, preferences.recent, { send, openFile })));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(presenter(), preferences.recent, { send, openFile })));
   };
   preferences.onChange();
 
   const site = createSite(createHandlers(host, preferences, choices), path.join(import.meta.dirname, "..", "renderer"));
   isolate(session.defaultSession);
   protocol.handle(scheme, (request) => pageToPrint(request.url) ?? site.fetch(request));
-  createWindow();
+  createWindow(presenter);
 }
 
 protocol.registerSchemesAsPrivileged([{ scheme, privileges: { standard: true, secure: true, supportFetchAPI: true } }]);

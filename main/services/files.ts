@@ -84,6 +84,9 @@ export function replaceWhole(file: string, content: string | Uint8Array): Promis
     const temporary = path.join(folder, `.anchorspan-${randomUUID()}.tmp`);
     try {
       await fs.writeFile(temporary, content, { flag: "wx", flush: true, mode: existing?.mode });
+      // The umask would otherwise take a shared file from the colleagues who may write to it.
+      if (existing)
+        await Promise.allSettled([fs.chown(temporary, -1, existing.gid), fs.chmod(temporary, existing.mode & 0o777)]);
       await fs.rename(temporary, target);
     } catch (error) {
       await fs.rm(temporary, { force: true }).catch(() => {});

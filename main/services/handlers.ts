@@ -9,7 +9,7 @@ import { listFolder, withExtension, type Choices } from "./choices.ts";
 import { replaceWhole } from "./files.ts";
 import type { Preferences } from "./preferences.ts";
 import { openProject, saveProject } from "./projects.ts";
-import { queue } from "./queue.ts";
+import { queue } from "../../shared/queue.ts";
 import { Recovery } from "./recovery.ts";
 import { reportHtml, writeReport, type Printer, type Typesetter } from "./reports.ts";
 
@@ -88,9 +88,10 @@ export function createHandlers(host: Host, preferences: Preferences, choices: Ch
         preferences.remember(file);
         return original ? { original: path.basename(original) } : null;
       }),
-    keepEdits: ({ id, draft, handle }) =>
+    keepEdits: ({ id, draft, handle, time = Date.now() }) =>
       inTurn(async () => {
-        await recovery.keep(id, draft, handle && choices.resolve(handle, "save"), handle && choices.stampOf(handle));
+        const [file, stamp] = handle ? [choices.resolve(handle, "save"), choices.stampOf(handle)] : [];
+        await recovery.keep(id, { time, file, stamp, draft });
         return null;
       }),
     dropEdits: ({ id }) => inTurn(() => recovery.drop(id).then(() => null)),

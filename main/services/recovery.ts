@@ -49,9 +49,9 @@ export class Recovery {
     return recordSchema.parse(JSON.parse(await fs.readFile(this.#fileOf(id), "utf8")));
   }
 
-  async keep(id: string, draft: Draft, file?: string, stamp?: string): Promise<void> {
+  async keep(id: string, edits: Omit<Kept, "pid">): Promise<void> {
     await onFile(this.#folder, "write", () => fs.mkdir(this.#folder, { recursive: true, mode: 0o700 }));
-    await replaceWhole(this.#fileOf(id), JSON.stringify({ pid: process.pid, time: Date.now(), file, stamp, draft }));
+    await replaceWhole(this.#fileOf(id), JSON.stringify({ pid: process.pid, ...edits }));
     this.#own.add(id);
   }
 

@@ -4,7 +4,7 @@ import type { ReportOptions } from "../../shared/api.ts";
 import type { Message } from "../../shared/i18n/message.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { Refusal } from "../../shared/model/refusal.ts";
-import { queue } from "./queue.ts";
+import { queue } from "../../shared/queue.ts";
 import { reportHtml, type Typesetter } from "./reports.ts";
 
 export interface Job {

@@ -1,57 +1,14 @@
-import type { ChosenFile, Command, ReportOptions } from "../../shared/api.ts";
-
-import { message } from "../../shared/i18n/message.ts";
+import type { Command, ReportOptions } from "../../shared/api.ts";
 import type { Draft } from "../../shared/model/draft.ts";
 import { addAnchorage, type Names } from "../../shared/model/new-items.ts";
 import { templates } from "../../shared/model/section-templates.ts";
 import { call, reasonsOf } from "../services.ts";
-import { isUnsaved, load, redo, tell, undo, useProject } from "../state/project.ts";
+import { redo, undo, useProject } from "../state/project.ts";
 import { currentPresenter, show, useView } from "../state/view.ts";
 import { takeBackPoint } from "../strut-tie/workbench.ts";
 import { announce, choose } from "./choosing.ts";
-import { askAboutChanged, askAboutUnsaved, tellRefusal, useDialog } from "./dialogs.ts";
-import { keepEdits } from "./recovery.ts";
-
-export function present(draft: Draft, file?: ChosenFile): void {
-  load(draft, file);
-  const kind = (["girders", "anchorages", "strutTieModels", "connections", "beams", "calculations"] as const).find(
-    (list) => draft[list]?.length,
-  );
-  const isStudy = kind === "anchorages" && draft.anchorages?.[1] && draft.anchorages.every(({ solid }) => solid);
-  if (draft.girders?.[0]) useView.setState({ girderTab: draft.girders[0].service ? "service" : "stresses" });
-  show(isStudy ? { kind: "study" } : kind ? { kind, index: 0 } : { kind: "project" }, "orders");
-}
-
-async function save(known: ChosenFile | undefined, overwrite = false): Promise<boolean> {
-  const file = known ?? (await choose("save"));
-  if (!file) return false;
-  const { draft } = useProject.getState();
-  try {
-    const kept = await call("save", { handle: file.handle, draft, overwrite });
-    useProject.setState({ file, saved: draft, typingIn: undefined });
-    if (kept) tell(message("app.savedOver", { file: file.name, ...kept }));
-    else announce("app.saved", file);
-    return true;
-  } catch (error) {
-    const changed = reasonsOf(error).find(({ key }) => key === "file.changed");
-    if (!changed) throw error;
-    const answer = await askAboutChanged(changed);
-    return answer !== "cancel" && (answer === "overwrite" ? save(file, true) : save(undefined));
-  }
-}
-
-/** Whether the project in the window may be put away. */
-async function mayLeave(): Promise<boolean> {
-  if (!isUnsaved(useProject.getState())) return true;
-  const answer = await askAboutUnsaved();
-  return answer === "discard" || (answer === "save" && (await save(useProject.getState().file)));
-}
-
-export async function open(chosen: ChosenFile | null): Promise<void> {
-  if (!chosen) return;
-  const { draft, file } = await call("open", { handle: chosen.handle });
-  present(draft, file);
-}
+import { tellRefusal, useDialog } from "./dialogs.ts";
+import { close, open, replaceWith, save, saveAs } from "./project-file.ts";
 
 export function startingNames(): Names {
   const { t } = currentPresenter();
@@ -73,21 +30,19 @@ type WindowCommand =
 async function perform(command: WindowCommand): Promise<unknown> {
   switch (command.name) {
     case "new":
-      return (await mayLeave()) && present(newProject());
+      return replaceWith(newProject());
     case "example":
-      return (await mayLeave()) && present(command.example);
+      return replaceWith(command.example);
     case "open":
-      return (await mayLeave()) && open(await choose("open"));
+      return open();
     case "openFile":
-      return (await mayLeave()) && open(command.file);
+      return open(command.file);
     case "close":
-      if (!(await mayLeave())) return undefined;
-      await keepEdits(true).catch(() => {});
-      return call("closeWindow", {});
+      return close();
     case "save":
-      return save(useProject.getState().file);
+      return save();
     case "saveAs":
-      return save(undefined);
+      return saveAs();
     case "undo":
       return takeBackPoint() || undo();
     case "redo":
@@ -111,6 +66,7 @@ async function perform(command: WindowCommand): Promise<unknown> {
 
 /** The one way in for the toolbar, the keys and the native menu. A refusal leaves the work in the window as it is. */
 export async function run(command: WindowCommand): Promise<void> {
-  if (useDialog.getState().question) return;
+  // A file comes from outside the window, and waits for the answer.
+  if (useDialog.getState().question && command.name !== "openFile") return;
   await perform(command).catch((error: unknown) => void tellRefusal(reasonsOf(error)));
 }

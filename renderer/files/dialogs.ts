@@ -27,33 +27,54 @@ type Question =
 /** The one question that the window is asking, if any. */
 export const useDialog = create<{ question?: Question }>(() => ({}));
 
-function ask<Answer>(question: (answer: (given: Answer) => void) => Question): Promise<Answer> {
+/** The first is on show. None takes another's place, since a command is waiting for each answer. */
+const line: { question: Question; dismiss: () => void }[] = [];
+
+function ask<Answer>(harmless: Answer, question: (answer: (given: Answer) => void) => Question): Promise<Answer> {
   return new Promise((resolve) => {
-    const answer = (given: Answer): void => {
-      useDialog.setState({ question: undefined });
+    const entry = { question: question(answer), dismiss: (): void => answer(harmless) };
+    function answer(given: Answer): void {
+      if (line[0] !== entry) return;
+      line.shift();
+      useDialog.setState({ question: line.at(0)?.question });
       resolve(given);
-    };
-    useDialog.setState({ question: question(answer) });
+    }
+    if (line.push(entry) === 1) useDialog.setState({ question: entry.question });
   });
 }
 
-export const askAboutUnsaved = (): Promise<UnsavedAnswer> => ask((answer) => ({ kind: "unsaved", answer }));
+/** Gives the question on show the answer that changes nothing. */
+export const dismissQuestion = (): void => line[0]?.dismiss();
+
+export function allAnswered(): Promise<void> {
+  return new Promise((resolve) => {
+    if (!line.length) return resolve();
+    const stop = useDialog.subscribe(({ question }) => {
+      if (question) return;
+      stop();
+      resolve();
+    });
+  });
+}
+
+export const askAboutUnsaved = (): Promise<UnsavedAnswer> =>
+  ask<UnsavedAnswer>("cancel", (answer) => ({ kind: "unsaved", answer }));
 
 export const askForFile = (purpose: Purpose, name: string): Promise<ChosenFile | null> =>
-  ask((answer) => ({ kind: "file", purpose, name, answer }));
+  ask<ChosenFile | null>(null, (answer) => ({ kind: "file", purpose, name, answer }));
 
 export const tellRefusal = (reasons: Message[]): Promise<void> =>
-  ask<void>((answer) => ({ kind: "refusal", reasons, answer }));
+  ask<void>(undefined, (answer) => ({ kind: "refusal", reasons, answer }));
 
 export const askToDelete = (name: string, affects: Message, users: Message[]): Promise<boolean> =>
-  ask((answer) => ({ kind: "inUse", name, affects, users, answer }));
+  ask<boolean>(false, (answer) => ({ kind: "inUse", name, affects, users, answer }));
 
 /** Gives the project as it is to be, if the user accepts the preview. */
 export const askToImport = (job: ImportJob): Promise<Draft | undefined> =>
-  ask((answer) => ({ kind: "import", job, answer }));
+  ask<Draft | undefined>(undefined, (answer) => ({ kind: "import", job, answer }));
 
 export const askAboutChanged = (reason: Message): Promise<ChangedAnswer> =>
-  ask((answer) => ({ kind: "changed", reason, answer }));
+  ask<ChangedAnswer>("cancel", (answer) => ({ kind: "changed", reason, answer }));
 
 export const askToRecover = (edits: Recoverable): Promise<RecoveryAnswer> =>
-  ask((answer) => ({ kind: "recovery", edits, answer }));
+  ask<RecoveryAnswer>("later", (answer) => ({ kind: "recovery", edits, answer }));

@@ -1,9 +1,11 @@
 import { Button, Group, Modal } from "@mantine/core";
 import { lazy, Suspense, type ReactNode } from "react";
 import type { TextKey } from "../../shared/i18n/catalogue.ts";
-import type { Message } from "../../shared/i18n/message.ts";
+import { message, type Message } from "../../shared/i18n/message.ts";
 import { usePresenter } from "../../shared/report/parts/presenter-context.ts";
+import { isDisconnection } from "../services.ts";
 import { useProject } from "../state/project.ts";
+import { downloadProject } from "./choosing.ts";
 import { useDialog } from "./dialogs.ts";
 import { FileDialog } from "./file-dialog.tsx";
 
@@ -83,7 +85,21 @@ export function Questions(): ReactNode {
         </Ask>
       );
     case "refusal":
-      return (
+      return question.reasons.some(isDisconnection) ? (
+        <Ask
+          title={t("dialog.refused")}
+          answer={(downloads) => {
+            if (downloads) downloadProject();
+            question.answer();
+          }}
+          answers={[
+            [false, "dialog.cancel"],
+            [true, "dialog.download"],
+          ]}
+        >
+          <Remarks texts={[...question.reasons, message("dialog.downloadWhy")]} />
+        </Ask>
+      ) : (
         <Ask title={t("dialog.refused")} answer={() => question.answer()} answers={[[undefined, "dialog.ok"]]}>
           <Remarks texts={question.reasons} />
         </Ask>

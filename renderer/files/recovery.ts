@@ -1,13 +1,18 @@
 import type { Recoverable } from "../../shared/api.ts";
 import { message } from "../../shared/i18n/message.ts";
-import { call, reasonsOf } from "../services.ts";
+import { call, isDisconnection, reasonsOf } from "../services.ts";
 import { isUnsaved, tell, useProject } from "../state/project.ts";
+import { tellRefusal } from "./dialogs.ts";
 
 /** The longest that an edit waits to be kept; ms. */
 const delay = 1000;
 
+/** They are kept again this often, since a window of another browser may have discarded them; ms. */
+const renewal = 10_000;
+
 const id = crypto.randomUUID();
 let timer: ReturnType<typeof setTimeout> | undefined;
+let editedAt = 0;
 let [isKept, hasWarned] = [false, false];
 
 /** Keeps the unsaved edits now; or, if there are none or `discard` is set, forgets those that were kept. */
@@ -17,7 +22,7 @@ export async function keepEdits(discard = false): Promise<void> {
   const state = useProject.getState();
   const [wasKept, wanted] = [isKept, isUnsaved(state) && !discard];
   isKept = wanted;
-  if (wanted) await call("keepEdits", { id, draft: state.draft, handle: state.file?.handle });
+  if (wanted) await call("keepEdits", { id, draft: state.draft, handle: state.file?.handle, time: editedAt });
   else if (wasKept) await call("dropEdits", { id });
 }
 
@@ -25,8 +30,11 @@ function keepOrWarn(): void {
   keepEdits().then(
     () => (hasWarned = false),
     (error: unknown) => {
-      const [reason = ""] = reasonsOf(error);
-      if (!hasWarned && isKept) tell(message("recovery.failed", { reason }));
+      const reasons = reasonsOf(error);
+      if (!hasWarned && isKept) {
+        if (reasons.some(isDisconnection)) void tellRefusal(reasons);
+        else tell(message("recovery.failed", { reason: reasons[0] ?? "" }));
+      }
       hasWarned = true;
     },
   );
@@ -37,9 +45,11 @@ export function followEdits(): void {
   void navigator.locks.request(id, () => new Promise(() => {}));
   useProject.subscribe((state, before) => {
     if (state.draft === before.draft && state.saved === before.saved) return;
+    editedAt = Date.now();
     if (isUnsaved(state)) timer ??= setTimeout(keepOrWarn, delay);
     else keepOrWarn();
   });
+  setInterval(() => isKept && keepOrWarn(), renewal);
   for (const leaving of ["beforeunload", "blur"]) addEventListener(leaving, () => timer && keepOrWarn());
 }
 

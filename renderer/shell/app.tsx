@@ -13,6 +13,7 @@ import { Notifications } from "@mantine/notifications";
 import { createElement, lazy, Suspense, useEffect, useMemo, type ReactNode } from "react";
 import type { Message } from "../../shared/i18n/message.ts";
 import { createPresenter } from "../../shared/i18n/presenter.ts";
+import { isOversized } from "../../shared/model/oversize.ts";
 import { PresenterContext } from "../../shared/report/parts/presenter-context.ts";
 import { shortcuts } from "../../shared/shortcuts.ts";
 import { AnchoragePage } from "../anchorage/anchorage-page.tsx";
@@ -23,10 +24,11 @@ import { LibraryPage } from "../calculation/library-page.tsx";
 import { ConnectionPage } from "../connection/connection-page.tsx";
 import { MessagesAt } from "../fields/messages.tsx";
 import { run } from "../files/commands.ts";
-import { useDialog } from "../files/dialogs.ts";
+import { dismissQuestion } from "../files/dialogs.ts";
 import { Questions } from "../files/questions.tsx";
 import { GirderPage } from "../girder/girder-page.tsx";
 import { GuideCard, Guided } from "../guide/guide.tsx";
+import { OversizedPage } from "../project/oversized-page.tsx";
 import { ProjectPage } from "../project/project-page.tsx";
 import { ReportPage } from "../report/report-page.tsx";
 import { isUnsaved, tell, useProject } from "../state/project.ts";
@@ -86,15 +88,21 @@ function CurrentPage(): ReactNode {
   const page = useView((view) => view.page);
   // Undo can take away the item that is on show.
   const exists = useProject(({ draft }) => "index" in page && draft[page.kind]?.[page.index] !== undefined);
+  const oversized = useProject(
+    ({ draft }) => "index" in page && isOversized(draft, { list: page.kind, index: page.index }),
+  );
   if (!("index" in page)) return createElement(otherPages[page.kind]);
+  if (oversized) return <OversizedPage list={page.kind} index={page.index} />;
   return exists ? createElement(itemPages[page.kind], { key: page.index, index: page.index }) : <ProjectPage />;
 }
 
 function Workspace(): ReactNode {
   const stale = useResults((results) => results.stale);
+  const page = useView((view) => view.page);
   return (
     <main aria-busy={stale}>
       <MessagesAt exact path={[]} />
+      {"index" in page && <MessagesAt exact path={[page.kind]} />}
       <Boundary>
         <Guided>
           <CurrentPage />
@@ -106,7 +114,7 @@ function Workspace(): ReactNode {
 
 /** A dialog that cannot be drawn would otherwise stay open unseen, and hold up every command. */
 function closeOverlays(reason: Message): void {
-  useDialog.setState({ question: undefined });
+  dismissQuestion();
   useView.setState({ helpOpen: false });
   tell(reason);
 }

@@ -1,9 +1,10 @@
 import type { Recoverable } from "../../shared/api.ts";
 import { pasteCells } from "../exchange/importing.ts";
 import { host } from "../files/choosing.ts";
-import { open, present, run } from "../files/commands.ts";
+import { run } from "../files/commands.ts";
 import { askToRecover, tellRefusal } from "../files/dialogs.ts";
 import { firstExample } from "../files/examples.ts";
+import { inTurn, open, present } from "../files/project-file.ts";
 import { abandoned, followEdits, keepEdits } from "../files/recovery.ts";
 import { followInputs } from "../guide/guide.tsx";
 import { pasteProjects } from "../project/clipboard.ts";
@@ -51,12 +52,12 @@ export async function startUp(): Promise<void> {
   const start = await call("start", {}).catch((error: unknown) => void faults.push(error));
   host.nativeDialogs = start?.nativeDialogs ?? false;
   if (start) useSettings.setState(start.settings);
-  await open(start?.file ?? null).catch((error: unknown) => faults.push(error));
+  if (start?.file) await open(start.file).catch((error: unknown) => faults.push(error));
   if (!useProject.getState().file) {
     present(firstExample);
     if (start?.hasRecent) show({ kind: "start" });
   }
   void (faults.length ? refuse(faults[0]) : Promise.resolve())
-    .then(() => offerRecovery(start?.recoverable ?? []))
+    .then(() => inTurn(() => offerRecovery(start?.recoverable ?? [])))
     .catch(refuse);
 }

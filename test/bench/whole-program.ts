@@ -89,6 +89,15 @@ function manyBridges() {
   };
 }
 
+/** The study's first block has 11,780 unknowns as it is, and 133,574 with elements of 5 mm. */
+function solidBlock(elementSize) {
+  const {
+    anchorages: [block],
+    ...rest
+  } = example("anchor-study");
+  return { ...rest, anchorages: [{ ...block, solid: { ...block.solid, elementSize } }] };
+}
+
 const sizes = () => [
   ["anchors", example("i-girder-end"), manyAnchors()],
   ["orders", example("box-girder-end"), withOrders(30, regrouped)],
@@ -96,6 +105,7 @@ const sizes = () => [
   ["spans and stations", withSteps(100), repeated(withSteps(100), 10)],
   ["time steps", withSteps(100), withSteps(1000)],
   ["truss members", trussProject(panelled(10, 10)), trussProject(panelled(100, 100))],
+  ["unknowns", solidBlock(), solidBlock(5)],
   ["items of a whole bridge", example("bridge"), manyBridges()],
 ];
 

@@ -14,7 +14,7 @@ test.skip(
   "Electron's binary, or a display, is not here",
 );
 
-test("the Electron window calculates the example, saves it and prints it", async () => {
+test("the Electron window calculates the example, saves it, prints it, and asks before it closes", async () => {
   const folder = test.info().outputDir;
   mkdirSync(folder, { recursive: true });
   const app = await _electron.launch({
@@ -47,7 +47,12 @@ test("the Electron window calculates the example, saves it and prints it", async
     await button("Export PDF").click();
     await expect.poll(() => existsSync(path.join(folder, "report.pdf")), { timeout: 120_000 }).toBe(true);
     expect(JSON.stringify(await readPdf(path.join(folder, "report.pdf")))).toContain("Box girder");
+
+    await button("Add a simple beam").click();
+    await expect.poll(() => existsSync(path.join(folder, "recovery"))).toBe(true);
+    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+    await Promise.all([app.waitForEvent("close"), button("Discard").dispatchEvent("click")]);
   } finally {
-    await app.close();
+    await app.close().catch(() => {});
   }
 });

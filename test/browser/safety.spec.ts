@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync, readdirSync, existsSync } from "node:fs";
 import { withEveryName } from "../support/hostile.ts";
+import { example } from "../support/projects.ts";
 import { expect, launch, test } from "./app.ts";
 
 test.use({ startsOn: "I girder end" });
@@ -146,4 +147,81 @@ test("the start page opens an example by its picture, and an input shows its mea
     ),
   );
   expect(mark).toBeCloseTo(plate, 0);
+});
+
+/** Holds back the replies of a service, as a slow drive would, until the function that it gives is called. */
+async function slowed(page, service) {
+  const { promise, resolve } = Promise.withResolvers();
+  await page.route(`**/api/${service}`, async (route) => {
+    await promise;
+    await route.continue();
+  });
+  return resolve;
+}
+
+test("a slow save ends before the next project begins, and never lends it its file", async ({ page, app }) => {
+  await savedAndEdited(page, app);
+  const finish = await slowed(page, "save");
+  await app.button("Save").click();
+  await app.button("New").click();
+  finish();
+  await expect(page).toHaveTitle(/^New project/);
+  await app.button("Save").click();
+  await expect(app.field("File name")).toHaveValue("New project.anchorspan");
+  expect(readFileSync(app.file("거더 1.json"), "utf8")).toContain('"y": 1655');
+});
+
+test("what is typed during a slow save or a slow opening is asked about", async ({ page, app }) => {
+  await savedAndEdited(page, app);
+  const dialog = page.getByRole("dialog");
+  const [saved, opened] = [await slowed(page, "save"), await slowed(page, "open")];
+  await app.button("Open").click();
+  await app.button("Save", dialog).click();
+  await app.field("T1 y").fill("1656");
+  saved();
+  await app.button("Save", dialog).click();
+  await app.choose("거더 1.json", "Open");
+  expect(readFileSync(app.file("거더 1.json"), "utf8")).toContain('"y": 1656');
+  await expect(dialog).toBeHidden();
+  await app.field("T1 y").fill("1657");
+  opened();
+  await app.button("Cancel", dialog).click();
+  await expect(app.field("T1 y")).toHaveValue("1657");
+});
+
+test("when the process has stopped, the work can still be downloaded", async ({ page, app }) => {
+  await app.tab("Anchors");
+  app.stop();
+  await app.field("T1 y").fill("1655");
+  await expect(page.getByRole("dialog")).toContainText("The Anchorspan process has stopped");
+  await app.button("Cancel").click();
+  await app.button("Save").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), app.button("Download the project").click()]);
+  expect(JSON.parse(readFileSync(await download.path(), "utf8")).anchorages[0].anchors[0].y).toBe(1655);
+  app.faults.length = 0;
+});
+
+test("edits whose record another browser has discarded are kept again", async ({ page, app }) => {
+  await savedAndEdited(page, app);
+  await expectKept(app, '"y":1655');
+  await page.waitForTimeout(1500);
+  rmSync(app.file(".home/recovery"), { recursive: true });
+  await expectKept(app, '"y":1655');
+});
+
+test("an item far past the limits is named and not drawn, and the others still work", async ({ app }) => {
+  const {
+    anchorages: [sound],
+    ...rest
+  } = example("i-girder-end");
+  const anchors = Array.from({ length: 20_000 }, (_, index) => ({ ...sound.anchors[0], id: `A${index}` }));
+  writeFileSync(
+    app.file("a.json"),
+    JSON.stringify({ ...rest, anchorages: [{ ...sound, id: "Huge", anchors }, sound] }),
+  );
+  await app.button("Open").click();
+  await app.choose("a.json", "Open");
+  await expect(app.main).toContainText(/at most 200.*too far past the limits/);
+  await app.button("Delete Huge").click();
+  await expect(app.verdict).toContainText("All checks pass");
 });

@@ -47,7 +47,10 @@ const electron = {
     },
   },
   Menu: { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() },
-  dialog: { showSaveDialog: async () => ({ filePath: path.join(folder, "bridge") }) },
+  dialog: {
+    showMessageBox: vi.fn(async () => ({ response: 0 })),
+    showSaveDialog: async () => ({ filePath: path.join(folder, "bridge") }),
+  },
 };
 
 const handle = (url, init) => electron.protocol.handle.mock.lastCall[1](new Request(url, init));
@@ -121,10 +124,23 @@ test("closing with unsaved changes asks the window first", async () => {
   expect(window.destroy).toHaveBeenCalledOnce();
 });
 
+test("a page that hangs cannot hold the window open", async () => {
+  const [window] = windows;
+  window.destroy.mockClear();
+  window.emit("unresponsive");
+  for (const response of [0, 1]) {
+    electron.dialog.showMessageBox.mockResolvedValueOnce({ response });
+    expect(prevented(window, "close")).toBe(true);
+    await new Promise(setImmediate);
+    expect(window.destroy).toHaveBeenCalledTimes(response);
+  }
+});
+
 test("a page that crashes is loaded again, but not over and over", () => {
   const [{ webContents }] = windows;
   for (let crash = 0; crash < 3; crash++) webContents.emit("render-process-gone", {}, { reason: "crashed" });
   expect(webContents.reload).toHaveBeenCalledOnce();
+  expect(electron.dialog.showMessageBox.mock.lastCall[1].message).toBe("창이 작동을 멈췄습니다.");
 });
 
 test("the built preload is one CommonJS file that needs only Electron", () => {

@@ -26,7 +26,7 @@ describe("the desktop application", () => {
     ).rejects.toThrow("nsis");
     expect(config).toMatchObject({
       fileAssociations: [{ ext: "anchorspan" }],
-      electronFuses: { runAsNode: false, onlyLoadAppFromAsar: true },
+      electronFuses: { runAsNode: false, onlyLoadAppFromAsar: true, resetAdHocDarwinSignature: true },
     });
     const icon = fs.readFileSync(path.join(root, config.icon));
     expect([icon.readUInt32BE(16), icon.readUInt32BE(20)]).toEqual([1024, 1024]);

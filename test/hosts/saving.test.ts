@@ -123,6 +123,13 @@ test("saving over an older format keeps a copy of it, once, and never in place o
   expect(fs.readdirSync(folder)).toHaveLength(3);
 });
 
+test.runIf(process.platform !== "win32")("a save keeps the group's right to write", async () => {
+  const file = scratch().write("a.json", before);
+  fs.chmodSync(file, 0o666);
+  await writeProject(file, after);
+  expect(fs.statSync(file).mode & 0o777).toBe(0o666);
+});
+
 test("of two windows that save one file at once, the second is told", async () => {
   const file = scratch().write("a.json", before);
   const { open, save } = services(scratch().folder);

@@ -76,7 +76,7 @@ export const formulas = {
   "source.via": ["{{cited}}, as given by {{via}}", "{{cited}} ({{via}}에서 인용)"],
   "source.equation": ["Eq.", "식"],
   "source.table": ["Table", "표"],
-  "source.range": [" to ", "~"],
+  "source.range": [" to ", " 내지 "],
   "source.german": ["German code", "독일 시방서"],
   "source.swiss": ["Swiss code", "스위스 시방서"],
   "source.korean": ["Korean bridge code", "도로교 설계기준"],

@@ -48,6 +48,18 @@ export const hosts = {
   "app.saved": ["Saved {{file}}", "{{file}} 저장됨"],
   "app.exported": ["Exported {{file}}", "{{file}} 내보냄"],
   "app.fault": ["Anchorspan met a fault of its own: {{detail}}", "Anchorspan 내부 오류가 발생했습니다: {{detail}}"],
+  "dialog.download": ["Download the project", "프로젝트 내려받기"],
+  "dialog.downloadWhy": [
+    "Your work is still here. Download it, start Anchorspan again, and open the download.",
+    "작업 내용은 그대로 있습니다. 내려받은 뒤 Anchorspan을 다시 시작하여 그 파일을 여십시오.",
+  ],
+  "app.hung": ["The window is not responding.", "창이 응답하지 않습니다."],
+  "app.crashed": ["The window has stopped working.", "창이 작동을 멈췄습니다."],
+  "app.editsKept": [
+    "The edits that it had kept are offered at the next start.",
+    "보관된 편집 내용은 다음에 시작할 때 복구할 수 있습니다.",
+  ],
+  "app.wait": ["Wait", "기다리기"],
   "app.disconnected": [
     "The Anchorspan process has stopped, so this window cannot reach your files.",
     "Anchorspan 프로세스가 종료되어 이 창에서 파일에 접근할 수 없습니다.",

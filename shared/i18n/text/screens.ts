@@ -60,6 +60,10 @@ export const screens = {
   "page.titleBlock": ["Title block", "표제란"],
   "page.warnings": ["Warnings: {{warnings}}", "경고 {{warnings}}건"],
   "page.moreErrors": ["and {{more}} more", "외 {{more}}건"],
+  "page.oversized": [
+    "This item is too far past the limits to be shown. It is saved as it is: save the project as JSON to shorten it, or delete it.",
+    "이 항목은 한도를 크게 넘어 표시할 수 없습니다. 내용은 그대로 저장되니, 프로젝트를 JSON으로 저장하여 줄이거나 이 항목을 삭제하십시오.",
+  ],
   "page.noResult": [
     "There are no results while the input has an error.",
     "입력에 오류가 있는 동안에는 결과를 표시하지 않습니다.",

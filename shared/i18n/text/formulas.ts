@@ -72,6 +72,7 @@ export const formulas = {
   "symbol.band": ["Length of the zone", "구역의 길이"],
   "symbol.legs": ["Legs of each, as many as there is room for", "한 단에 배치할 수 있는 다리 수"],
   "symbol.widestSpacing": ["Widest spacing", "최대 간격"],
+  "table.symbols": ["Symbols", "기호"],
   "source.statics": ["statics", "평형조건"],
   "source.via": ["{{cited}}, as given by {{via}}", "{{cited}} ({{via}}에서 인용)"],
   "source.equation": ["Eq.", "식"],

@@ -99,17 +99,21 @@ export function Symbols({ formulas }: { formulas: Formula[] }): ReactNode {
   const { t } = usePresenter();
   const variables = formulas.flatMap(({ inputs }) => Object.values(inputs));
   const distinct = new Map(variables.map((variable) => [`${variable.latex} ${variable.meaning}`, variable]));
+  if (!distinct.size) return undefined;
   return (
-    <dl className="symbols">
-      {[...distinct].map(([key, { latex, meaning }]) => (
-        <div key={key}>
-          <dt>
-            <Typeset latex={latex} />
-          </dt>
-          <dd>{t(meaning)}</dd>
-        </div>
-      ))}
-    </dl>
+    <div className="symbol-list">
+      <h4>{t("table.symbols")}</h4>
+      <dl className="symbols">
+        {[...distinct].map(([key, { latex, meaning }]) => (
+          <div key={key}>
+            <dt>
+              <Typeset latex={latex} />
+            </dt>
+            <dd>{t(meaning)}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
   );
 }
 

@@ -20,6 +20,8 @@ import { serviceChecksTable } from "../tables/service.ts";
 import { cracksOf, mainPart, worstPlaces } from "../view.ts";
 import { PlotPair } from "./plots.tsx";
 
+export { PlotPair };
+
 /** One girder, as every part of its chapter is given it. */
 export interface GirderChapter {
   girder: Girder;

@@ -192,7 +192,7 @@ export function tendonsTable(girder: GirderDraft, { tendons }: GirderResult, pre
     { heading: presenter.heading("column.setLength", "span"), numeric: true, cell: reach },
     number("column.elongation", "movement", ({ elongation }) => elongation),
   ];
-  return table(t("field.tendons"), tendons, columns, t("note.tendons"));
+  return { ...table(t("field.tendons"), tendons, columns, t("note.tendons")), unbroken: true };
 }
 
 export function profilesTable({ tendons = [] }: Girder, presenter: Presenter): Table {

@@ -65,7 +65,7 @@ function Zones({ model, result }: TrussChapter): ReactNode {
         const worst = result.checks.find(({ nodes }) => nodes.includes(index));
         if (!zone?.faces.length || !node) return undefined;
         return (
-          <div key={index}>
+          <div key={index} className="node-working">
             <div className={zone.box && "zone-and-faces"}>
               <ZoneView sketch={sketch} node={node} zone={zone} width={220} height={170} />
               <DataTable table={tables.facesTable(result, index, zone, presenter)} />

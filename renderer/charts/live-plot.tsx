@@ -5,6 +5,7 @@ import type { Size } from "../../shared/report/figures/frame.tsx";
 import { dashes, Marker, PlotLegend } from "../../shared/report/girder/figures/paper-plot.tsx";
 import type { Axis, Plot, Line as Series } from "../../shared/report/girder/figures/plot.ts";
 import { Sized } from "../fields/sized.tsx";
+import { InTurn } from "./in-turn.tsx";
 
 interface Reading {
   line: Series;
@@ -157,7 +158,13 @@ export function LivePlot({ children, ...props }: Props & { children?: ReactNode 
         <h2>{props.plot.title}</h2>
         {children}
       </figcaption>
-      <Sized>{(size) => <Chart {...props} {...size} />}</Sized>
+      <Sized>
+        {(size) => (
+          <InTurn>
+            <Chart {...props} {...size} />
+          </InTurn>
+        )}
+      </Sized>
       <PlotLegend plot={props.plot} />
     </figure>
   );

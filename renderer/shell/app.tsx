@@ -44,7 +44,7 @@ const Help = lazy(() => import("./help.tsx"));
 
 const small = { defaultProps: { size: "xs" } };
 const theme = createTheme({
-  fontFamily: "Pretendard, sans-serif",
+  fontFamily: '"Pretendard Common", Pretendard, sans-serif',
   fontSizes: { xs: "12.5px", sm: "13px", md: "13px" },
   defaultRadius: "sm",
   // Lighter shades of blue fail the contrast check under white text.

@@ -2,6 +2,7 @@ import "@mantine/core/styles.css";
 import "@mantine/notifications/styles.css";
 import "katex/dist/katex.min.css";
 import "../../shared/report/parts/parts.css";
+import "./fonts.css";
 import "./shell.css";
 import "./page.css";
 import "./start.css";
@@ -13,11 +14,10 @@ import "../calculation/calculation.css";
 import "../exchange/exchange.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./app.tsx";
-import { startUp } from "./start-up.ts";
-import { firstAnswer, followProject } from "../state/results.ts";
+import { listen } from "./listen.ts";
 
-followProject();
-await startUp();
-await firstAnswer();
-const root = document.querySelector("#root");
-if (root) createRoot(root).render(<App />);
+export function mount(): void {
+  listen();
+  const root = document.querySelector("#root");
+  if (root) createRoot(root).render(<App />);
+}

@@ -1,18 +1,16 @@
 import type { Recoverable } from "../../shared/api.ts";
-import { pasteCells } from "../exchange/importing.ts";
 import { host } from "../files/choosing.ts";
 import { run } from "../files/commands.ts";
 import { askToRecover, tellRefusal } from "../files/dialogs.ts";
 import { firstExample } from "../files/examples.ts";
 import { inTurn, open, present } from "../files/project-file.ts";
 import { abandoned, followEdits, keepEdits } from "../files/recovery.ts";
-import { followInputs } from "../guide/guide.tsx";
-import { pasteProjects } from "../project/clipboard.ts";
 import { call, reasonsOf } from "../services.ts";
 import { isUnsaved, useProject } from "../state/project.ts";
+import { followProject } from "../state/results.ts";
 import { show, useSettings } from "../state/view.ts";
 
-function listen(): void {
+function listenToHost(): void {
   window.anchorspan?.onCommand((command) => void run(command));
   useProject.subscribe((state, before) => {
     if (host.nativeDialogs && isUnsaved(state) !== isUnsaved(before))
@@ -22,10 +20,7 @@ function listen(): void {
   addEventListener("beforeunload", (event) => {
     if (!host.nativeDialogs && isUnsaved(useProject.getState())) event.preventDefault();
   });
-  addEventListener("paste", pasteProjects);
-  addEventListener("paste", pasteCells);
   followEdits();
-  followInputs();
 }
 
 /** One at a time, until one is taken. The rest are offered again at the next start. */
@@ -45,9 +40,10 @@ async function offerRecovery(all: Recoverable[]): Promise<void> {
 
 const refuse = (error: unknown): Promise<void> => tellRefusal(reasonsOf(error));
 
-/** Puts a project in the window: the file that was asked for, or else the example. A returning user sees the start page. */
+/** Needs no view. Puts a project in the window: the file that was asked for, or else the example. A returning user sees the start page. */
 export async function startUp(): Promise<void> {
-  listen();
+  followProject();
+  listenToHost();
   const faults: unknown[] = [];
   const start = await call("start", {}).catch((error: unknown) => void faults.push(error));
   host.nativeDialogs = start?.nativeDialogs ?? false;

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Results } from "../../shared/analyse.ts";
 import type { ReportList } from "../../shared/api.ts";
 import { isError, startsWith, type Path } from "../../shared/model/problem.ts";
@@ -42,12 +42,28 @@ function WorstCheck({ result }: { result: Results[ReportList][number] | undefine
   return <StatusMark status={status} label={`${t(`status.${status}`)} ${worstRatio(worstCheck(result))}`.trim()} />;
 }
 
+/** A row follows its own result alone, since a hundred may arrive one after another. */
+const Leaf = memo(function Leaf({ list, index, id }: { list: ReportList; index: number; id: string }): ReactNode {
+  const { t } = usePresenter();
+  const result = useResults((all) => all[list].find((found) => found.id === id));
+  const isPending = useResults(({ pending }) => pending.some((place) => place.list === list && place.index === index));
+  return (
+    <Item page={{ kind: list, index }} name={id} paths={[[list, index]]}>
+      {isPending ? (
+        <span className="note" role="img" aria-label={t("page.pending")}>
+          …
+        </span>
+      ) : (
+        <WorstCheck result={result} />
+      )}
+    </Item>
+  );
+});
+
 /** The items of one kind. `children` add one. */
 function Branch({ list, children }: { list: ReportList; children: ReactNode }): ReactNode {
   const { t } = usePresenter();
   const items = useProject(({ draft }) => draft[list]) ?? [];
-  const results: Results[ReportList][number][] = useResults((all) => all[list]);
-  const pending = useResults((all) => all.pending);
   return (
     <>
       <h2>
@@ -55,15 +71,7 @@ function Branch({ list, children }: { list: ReportList; children: ReactNode }): 
         {children}
       </h2>
       {items.map(({ id }, index) => (
-        <Item key={index} page={{ kind: list, index }} name={id} paths={[[list, index]]}>
-          {pending.some((place) => place.list === list && place.index === index) ? (
-            <span className="note" role="img" aria-label={t("page.pending")}>
-              …
-            </span>
-          ) : (
-            <WorstCheck result={results.find((found) => found.id === id)} />
-          )}
-        </Item>
+        <Leaf key={index} list={list} index={index} id={id} />
       ))}
     </>
   );

@@ -7,7 +7,7 @@ import { findBrowser } from "../../main/setup/find-browser.js";
 import { afterEdit } from "../../shared/bridge/after-edit.ts";
 import { perform, Recalculation } from "../../shared/recalculation.ts";
 import { launch } from "../browser/app.ts";
-import { example, measured, shown, within } from "./timing.ts";
+import { example, idlePage, measured, shown, within } from "./timing.ts";
 
 /** The shipped bridge, beside items that have nothing to do with its tendons. */
 function editing(change) {
@@ -40,6 +40,20 @@ function editing(change) {
   return { time: measured(15, edit), done };
 }
 
+/** One plain click, as a user's is: Playwright's own would wait its turn on the page half a dozen times. */
+async function untilAnswered(page, url, last) {
+  const start = performance.now();
+  await page.goto(url, { waitUntil: "commit" });
+  const place = await page.waitForFunction((name) => {
+    const tab = [...document.querySelectorAll("[role=tab]")].find(({ textContent }) => textContent === "Tendons");
+    const { x, y } = tab?.getBoundingClientRect() ?? {};
+    return tab && document.querySelector("nav").textContent.includes(name) && `${x + 10} ${y + 10}`;
+  }, last);
+  await page.mouse.click(...(await place.jsonValue()).split(" ").map(Number));
+  await page.waitForFunction(() => document.querySelector('[aria-label="L1 Jacking force"]'));
+  return performance.now() - start;
+}
+
 async function opening(count) {
   const folder = mkdtempSync(path.join(os.tmpdir(), "anchorspan-"));
   const {
@@ -49,21 +63,28 @@ async function opening(count) {
   } = example("bridge");
   const girders = Array.from({ length: count }, (_, index) => ({ ...girder, id: `G${index + 1}` }));
   writeFileSync(path.join(folder, "many.json"), JSON.stringify({ name, materials, girders }));
-  const { url, stop } = await launch(folder, path.join(folder, "many.json"));
   const browser = await chromium.launch({ executablePath: await findBrowser() });
+  const times = [];
+  let whole;
   try {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    const start = performance.now();
-    await page.goto(url);
-    await page.getByText(`G${count}`, { exact: true }).waitFor({ state: "attached" });
-    await page.getByText("Tendons", { exact: true }).first().click();
-    await page.getByLabel("L1 Jacking force", { exact: true }).waitFor();
-    const usable = performance.now() - start;
-    await page.locator('nav [aria-label="Calculating"]').first().waitFor({ state: "detached", timeout: 300_000 });
-    return { usable, whole: performance.now() - start };
+    for (let run = 0; run < 5; run++) {
+      const { url, stop } = await launch(folder, path.join(folder, "many.json"));
+      const page = await idlePage(browser);
+      try {
+        const start = performance.now();
+        times.push(await untilAnswered(page, url, `G${count}`));
+        if (run === 4)
+          await page.locator('nav [aria-label="Calculating"]').first().waitFor({ state: "detached", timeout: 300_000 });
+        whole = performance.now() - start;
+      } finally {
+        await page.close();
+        stop();
+      }
+    }
+    times.sort((a, b) => a - b);
+    return { usable: { fastest: times[0], median: times[2] }, whole };
   } finally {
     await browser.close();
-    stop();
     rmSync(folder, { recursive: true });
   }
 }
@@ -76,10 +97,7 @@ export async function bridgeLines() {
     within("Whole bridge, one tendon's force changed", force.time, 300),
     { text: `Recalculated: ${force.done.join(", ")}`, met: force.done.join() === "Box girder,Start block,End block" },
     { text: `One tendon moved, with the elastic fields of both ends solved again: ${shown(place.time)}` },
-    {
-      text: `100 girders, from loading the page to an answered click: ${usable.toFixed(0)} ms (target: 2000 ms or less)`,
-      met: usable <= 2000,
-    },
+    within("100 girders, from loading the page to an answered click", usable, 2000),
     { text: `All of them calculated in the background after ${(whole / 1000).toFixed(1)} s` },
   ];
 }

@@ -47,3 +47,10 @@ export function commandLine(...args) {
   if (status !== 0) throw new Error(stderr);
   return { stdout, bytes: 1024 * Math.max(...[...stderr.matchAll(/kB (\d+)/g)].map(([, size]) => Number(size))) };
 }
+
+/** A new page costs the browser half a second of its own work, which a user's open browser has behind it. */
+export async function idlePage(browser) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await page.waitForTimeout(1000);
+  return page;
+}

@@ -7,7 +7,7 @@ import { launch } from "../browser/app.ts";
 import { panelled, trussProject } from "../support/truss-models.ts";
 import { regrouped, withOrders } from "./anchorage.ts";
 import { repeated, withSteps } from "./girder.ts";
-import { commandLine, example, measured, shown, within } from "./timing.ts";
+import { commandLine, example, idlePage, measured, shown, within } from "./timing.ts";
 
 /** A new process and a page with empty caches each time. The browser itself is already running, as the user's would be. */
 async function launching(folder) {
@@ -15,7 +15,7 @@ async function launching(folder) {
   const times = [];
   try {
     for (let run = 0; run < 5; run++) {
-      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      const page = await idlePage(browser);
       const start = performance.now();
       const { url, stop } = await launch(folder);
       try {

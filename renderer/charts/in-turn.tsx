@@ -1,0 +1,18 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { queue } from "../../shared/queue.ts";
+
+const turns = queue();
+
+/** Shows a new chart in a task of its own. Several at once would keep a click waiting for a third of a second. */
+export function InTurn({ children }: { children: ReactNode }): ReactNode {
+  const [isDue, setDue] = useState(false);
+  useEffect(() => {
+    let isWanted = true;
+    void turns(async () => {
+      if (isWanted) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      if (isWanted) setDue(true);
+    });
+    return (): void => void (isWanted = false);
+  }, []);
+  return isDue ? children : <div aria-busy />;
+}

@@ -1,9 +1,12 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { Suspense, useEffect, useState, type ReactNode } from "react";
 import { queue } from "../../shared/queue.ts";
 
 const turns = queue();
 
-/** Shows a new chart in a task of its own. Several at once would keep a click waiting for a third of a second. */
+/**
+ * Shows a new chart in a task of its own: several at once would keep a click waiting for a third of a second.
+ * Charts are imported lazily, so that the window starts without their library.
+ */
 export function InTurn({ children }: { children: ReactNode }): ReactNode {
   const [isDue, setDue] = useState(false);
   useEffect(() => {
@@ -14,5 +17,6 @@ export function InTurn({ children }: { children: ReactNode }): ReactNode {
     });
     return (): void => void (isWanted = false);
   }, []);
-  return isDue ? children : <div aria-busy />;
+  const waiting = <div aria-busy />;
+  return isDue ? <Suspense fallback={waiting}>{children}</Suspense> : waiting;
 }

@@ -7,7 +7,7 @@ import { findBrowser } from "../../main/setup/find-browser.js";
 import { afterEdit } from "../../shared/bridge/after-edit.ts";
 import { perform, Recalculation } from "../../shared/recalculation.ts";
 import { launch } from "../browser/app.ts";
-import { example, idlePage, measured, shown, within } from "./timing.ts";
+import { example, idlePage, measured, shown, spread, within } from "./timing.ts";
 
 /** The shipped bridge, beside items that have nothing to do with its tendons. */
 function editing(change) {
@@ -81,8 +81,7 @@ async function opening(count) {
         stop();
       }
     }
-    times.sort((a, b) => a - b);
-    return { usable: { fastest: times[0], median: times[2] }, whole };
+    return { usable: spread(times), whole };
   } finally {
     await browser.close();
     rmSync(folder, { recursive: true });

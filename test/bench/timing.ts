@@ -6,14 +6,18 @@ import { analyse } from "../../shared/analyse.ts";
 export const example = (name) =>
   JSON.parse(readFileSync(new URL(`../../examples/${name}.json`, import.meta.url), "utf8"));
 
+export function spread(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  return { fastest: sorted[0], median: sorted[Math.floor(times.length / 2)] };
+}
+
 export function measured(runs, work) {
   const times = Array.from({ length: runs }, () => {
     const start = performance.now();
     work();
     return performance.now() - start;
   });
-  times.sort((a, b) => a - b);
-  return { fastest: times[0], median: times[Math.floor(runs / 2)] };
+  return spread(times);
 }
 
 /** Whole recalculations as after an edit, validation included. `done` says whether the results hold what was asked for. */

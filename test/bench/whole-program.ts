@@ -7,12 +7,12 @@ import { launch } from "../browser/app.ts";
 import { panelled, trussProject } from "../support/truss-models.ts";
 import { regrouped, withOrders } from "./anchorage.ts";
 import { repeated, withSteps } from "./girder.ts";
-import { commandLine, example, idlePage, measured, shown, within } from "./timing.ts";
+import { commandLine, example, idlePage, measured, shown, spread, within } from "./timing.ts";
 
 /** A new process and a page with empty caches each time. The browser itself is already running, as the user's would be. */
 async function launching(folder) {
   const browser = await chromium.launch({ executablePath: await findBrowser() });
-  const times = [];
+  const [times, withCharts] = [[], []];
   try {
     for (let run = 0; run < 5; run++) {
       const page = await idlePage(browser);
@@ -22,6 +22,10 @@ async function launching(folder) {
         await page.goto(url, { waitUntil: "commit" });
         await page.waitForFunction(() => document.querySelector(".verdict-bar")?.textContent.includes("Governing"));
         times.push(performance.now() - start);
+        await page.waitForFunction(
+          () => document.querySelector(".recharts-line") && !document.querySelector("[aria-busy=true]"),
+        );
+        withCharts.push(performance.now() - start);
       } finally {
         await page.close();
         stop();
@@ -30,8 +34,7 @@ async function launching(folder) {
   } finally {
     await browser.close();
   }
-  times.sort((a, b) => a - b);
-  return { fastest: times[0], median: times[2] };
+  return [times, withCharts].map(spread);
 }
 
 /** The I girder's end made wide, with ten times its anchors. */
@@ -122,8 +125,10 @@ export async function wholeProgramLines() {
     return `${(median / 1000).toFixed(1)} s, ${(bytes / 1e6).toFixed(0)} MB`;
   }
   try {
+    const [results, charts] = await launching(folder);
     return [
-      within("From launch to the example's results, in a browser", await launching(folder), 2000),
+      within("From launch to the example's verdict and table of checks, in a browser", results, 2000),
+      { text: `With its three charts drawn too: ${shown(charts)}` },
       within("`run` on the connections and the simple beam", running(example("connections"), 7), 500),
       within("`run` on the deep beam", running(example("strut-tie-deep-beam"), 7), 500),
       within("`run` on the simple box girder", running(example("girder-simple-box"), 7), 500),

@@ -1,6 +1,6 @@
 import { Button, Modal, SegmentedControl } from "@mantine/core";
 import { IconPencil } from "@tabler/icons-react";
-import { useState, type ReactNode } from "react";
+import { lazy, useState, type ReactNode } from "react";
 import type { AnchorageResult } from "../../../shared/anchorage/analyse-anchorage.ts";
 import type { OrderResult } from "../../../shared/anchorage/orders.ts";
 import { peakStage } from "../../../shared/anchorage/stages.ts";
@@ -22,6 +22,7 @@ import {
 } from "../../../shared/report/tables/orders.ts";
 import { copyOfTruss } from "../../../shared/strut-tie/from-anchorage.ts";
 import { IconButton } from "../../fields/layout.tsx";
+import { InTurn } from "../../charts/in-turn.tsx";
 import { Sized } from "../../fields/sized.tsx";
 import { tellAbout } from "../../jobs/trusses.ts";
 import { edit, useProject } from "../../state/project.ts";
@@ -30,7 +31,8 @@ import { show, useView } from "../../state/view.ts";
 import { NoResult } from "../../shell/item-page.tsx";
 import { EndPanel, PlaneSwitch, selectOrder, selectStage, StageSlider, type TabProps } from "../tab.tsx";
 import { OrderEditor } from "./order-editor.tsx";
-import { StageChart } from "./stage-chart.tsx";
+
+const StageChart = lazy(async () => ({ default: (await import("./stage-chart.tsx")).StageChart }));
 
 interface StageProps {
   result: AnchorageResult;
@@ -63,7 +65,11 @@ function ChartPanel({ result, order, stage }: StageProps): ReactNode {
         <PlaneSwitch />
       </div>
       <Sized>
-        {(size) => <StageChart {...size} series={series} stage={stage} selected={anchor} onStage={selectStage} />}
+        {(size) => (
+          <InTurn>
+            <StageChart {...size} series={series} stage={stage} selected={anchor} onStage={selectStage} />
+          </InTurn>
+        )}
       </Sized>
       <StageSlider className="stage-slider" stage={stage} count={order.stages.length} />
       <StageLegend series={series} />

@@ -26,43 +26,53 @@ import { strutTieProblems } from "./text/strut-tie-problems.ts";
 import { strutTieScreens } from "./text/strut-tie-screens.ts";
 import { timeFormulas } from "./text/time-formulas.ts";
 
-const texts = {
-  ...anchorage,
-  ...formulas,
-  ...hosts,
-  ...problems,
-  ...report,
-  ...screens,
-  ...timeFormulas,
-  ...girder,
-  ...girderProblems,
-  ...girderScreens,
-  ...elastic,
-  ...search,
-  ...solid,
-  ...strutTie,
-  ...strutTieFormulas,
-  ...strutTieProblems,
-  ...strutTieScreens,
-  ...connections,
-  ...connectionFormulas,
-  ...beams,
-  ...library,
-  ...service,
-  ...serviceFormulas,
-  ...serviceScreens,
-  ...bridge,
-  ...exchange,
-  ...help,
-};
+type Texts = readonly [english: string, korean: string];
 
-export type TextKey = keyof typeof texts;
+const parts = [
+  anchorage,
+  formulas,
+  hosts,
+  problems,
+  report,
+  screens,
+  timeFormulas,
+  girder,
+  girderProblems,
+  girderScreens,
+  elastic,
+  search,
+  solid,
+  strutTie,
+  strutTieFormulas,
+  strutTieProblems,
+  strutTieScreens,
+  connections,
+  connectionFormulas,
+  beams,
+  library,
+  service,
+  serviceFormulas,
+  serviceScreens,
+  bridge,
+  exchange,
+  help,
+] as const satisfies Record<string, Texts>[];
+
+type KeysOf<Part> = Part extends unknown ? keyof Part : never;
+
+export type TextKey = KeysOf<(typeof parts)[number]>;
 
 /** The fields of the model that have a label. */
 export type FieldName<Key = TextKey> =
   Key extends `${"field" | "strutTieModels" | "connections" | "beams"}.${infer Name}` ? Name : never;
 
-/** Each text in English and Korean, side by side, so that neither can be missing. */
-export const catalogue: Record<TextKey, readonly [english: string, korean: string]> = texts;
+/**
+ * Each text in English and Korean, side by side, so that neither can be missing.
+ * Spreading this many keys into a plain object would slow every start.
+ */
+export const catalogue: Record<TextKey, Texts> = Object.assign(
+  Object.setPrototypeOf({}, null) as object,
+  ...parts,
+) as never;
 
 export const isTextKey = (key: string): key is TextKey => Object.hasOwn(catalogue, key);

@@ -1,4 +1,4 @@
-import { createInstance } from "i18next";
+import { createInstance, type Resource } from "i18next";
 import { formatNumber, unitOf, withUnit, type Kind, type UnitSystem } from "../units/units.ts";
 import { catalogue, type TextKey } from "./catalogue.ts";
 import type { Message, Params } from "./message.ts";
@@ -19,12 +19,18 @@ export interface Presenter {
   heading: (key: TextKey, kind: Kind) => string;
 }
 
-const resources = Object.fromEntries(
-  languages.map((language, column) => [
-    language,
-    { translation: Object.fromEntries(Object.entries(catalogue).map(([key, texts]) => [key, texts[column]])) },
-  ]),
-);
+/** Each language is filled in when it is first wanted. */
+const resources: Resource = {};
+
+function load(language: Language): void {
+  if (resources[language]) return;
+  const [column, translation] = [
+    languages.indexOf(language),
+    Object.create(null) as Record<string, string | undefined>,
+  ];
+  for (const key in catalogue) translation[key] = catalogue[key as TextKey][column];
+  resources[language] = { translation };
+}
 
 const i18next = createInstance();
 void i18next.init({
@@ -41,6 +47,7 @@ const [opening, closing] = ["\uE000", "\uE001"];
 const placeholder = new RegExp(`${opening}(\\w+)${closing}`, "g");
 
 export function createPresenter(language: Language, system: UnitSystem): Presenter {
+  load(language);
   const number = (value: number, kind: Kind): string => formatNumber(value, kind, system);
   const quantity = (value: number, kind: Kind): string => withUnit(number(value, kind), kind, system);
   const say = ({ key, params }: Message): string => t(key, params);

@@ -39,7 +39,10 @@ function Shortcuts(): ReactNode {
   const { t } = usePresenter();
   const words: Record<string, string> = { mod: useOs() === "macos" ? "⌘" : "Ctrl", shift: "Shift" };
   const all = [
-    ...Object.entries(shortcuts).map(([name, keys]) => [t(`command.${name as keyof typeof shortcuts}`), keys]),
+    // A browser keeps the key for "new" to itself.
+    ...Object.entries(shortcuts)
+      .filter(([name]) => window.anchorspan || name !== "new")
+      .map(([name, keys]) => [t(`command.${name as keyof typeof shortcuts}`), keys]),
     [t("start.inColumn"), "Enter"],
     [t("start.paste"), "mod+V"],
   ];

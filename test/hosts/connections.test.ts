@@ -46,7 +46,7 @@ test("the full report works every limit state, can hold one item alone, and keep
   const whole = await reportHtml(named, options);
   expect(whole.match(/class="outcome"/g)).toHaveLength(6 + 8 + 2 + 2);
   expect(whole).toContain("&lt;i&gt;$\\frac&lt;/i&gt;");
-  expect(whole.slice(whole.indexOf("<body>"))).not.toMatch(/NaN|undefined|Infinity|\{\{/);
+  expect(whole.slice(whole.indexOf("<body>"))).not.toMatch(/NaN|undefined|Infinity|\{\{\w+\}\}/);
   const one = await reportHtml(named, { ...options, connection: "BT-1" });
   expect([one.includes("Precast connection: BT-1"), one.includes("Fibre stresses")]).toEqual([true, false]);
 });

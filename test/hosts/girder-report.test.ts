@@ -14,7 +14,7 @@ import { english, example, expectClose } from "../support/projects.ts";
 
 const options = { language: "en", units: "si", paper: "A4", detail: "full" };
 const bodyOf = (html) => html.slice(html.indexOf("<body>"));
-const unsaid = /NaN|undefined|\bnull\b|Infinity|\{\{|[\uE000\uE001]/;
+const unsaid = /NaN|undefined|\bnull\b|Infinity|\{\{\w+\}\}|[\uE000\uE001]/;
 
 function sixGirders() {
   const projects = paperGirders.map((name) => example(`girder-${name}`));

@@ -31,7 +31,10 @@ export const test = base.extend({
     page.on("console", (entry) => entry.type() === "error" && faults.push(entry.text()));
 
     const button = (name, within = page) => within.getByRole("button", { name, exact: true });
-    const settled = () => expect(page.getByRole("main")).toHaveAttribute("aria-busy", "false");
+    async function settled() {
+      await expect(page.getByRole("main")).toHaveAttribute("aria-busy", "false");
+      await expect(page.locator(".sized > [aria-busy]")).toHaveCount(0);
+    }
     async function example(name) {
       await button("Recent and examples").click();
       await page.getByRole("menuitem", { name }).click();

@@ -43,6 +43,7 @@ for (const [theme, item] of ["light", "dark"].flatMap((each) => [
     if (item === "a girder") await app.example("Steel composite");
     for (const tab of await page.getByRole("tab").all()) {
       await tab.click();
+      await app.settled();
       await expectAccessible(page);
       const overflow = await page
         .getByRole("main")
